@@ -1,0 +1,32 @@
+import type { Body } from '../bytes'
+import type { Awaitable } from '../values'
+
+/** How a signature's bytes are written in its header. */
+export type SignatureEncoding = 'hex' | 'base64'
+
+/** A prepared key. What it signs is always a text prefix followed by the body. */
+export interface Key {
+  sign(prefix: string, body: Body, encoding: SignatureEncoding): Awaitable<string>
+  /** Whether any of the signatures matches, compared in constant time. */
+  verify(
+    prefix: string,
+    body: Body,
+    signatures: string[],
+    encoding: SignatureEncoding,
+  ): Awaitable<boolean>
+}
+
+/** A key that answers at once, which only `node:crypto` can. */
+export interface SyncKey extends Key {
+  sign(...input: Parameters<Key['sign']>): string
+  verify(...input: Parameters<Key['verify']>): boolean
+}
+
+/** What both builds of `#crypto` export. */
+export interface PlatformCrypto {
+  hmacKey(secret: Uint8Array): Key
+  /** Gives `undefined` on a runtime that has no `node:crypto`. */
+  hmacKeySync(secret: Uint8Array): SyncKey | undefined
+  /** The SHA-256 of a prefix and a body, in hex. */
+  sha256(prefix: string, body: Body): Awaitable<string>
+}

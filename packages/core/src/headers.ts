@@ -1,0 +1,34 @@
+/** Request headers: a `Headers`, or a plain record with names in any letter case. */
+export type HeadersInput =
+  Headers | Readonly<Record<string, string | readonly string[] | number | undefined>>
+
+/** Reads one header by name, in any letter case. Gives `undefined` if it is absent or empty. */
+export type HeaderReader = (name: string) => string | undefined
+
+/** Whether headers come as a `Headers`, from this realm or a polyfill. */
+export const isHeaders = (headers: HeadersInput): headers is Headers =>
+  typeof headers.get === 'function'
+
+/** Undoes a proxy's repetition: `a, a` becomes `a`. Values that differ stay as they came. */
+export function collapseRepeats(value: string): string {
+  if (!value.includes(',')) return value.trim()
+  const [first = '', ...rest] = value.split(',').map((part) => part.trim())
+  return rest.every((part) => part === first) ? first : value
+}
+
+/** Makes every form of headers read alike. It throws on none of them. */
+export function headerReader(input: HeadersInput | null | undefined): HeaderReader {
+  const headers = input ?? {}
+  return (name) => {
+    const wanted = name.toLowerCase()
+    const found = isHeaders(headers)
+      ? headers.get(wanted)
+      : (headers[wanted] ??
+        headers[Object.keys(headers).find((key) => key.toLowerCase() === wanted) ?? wanted])
+    const value = Array.isArray(found) ? found.filter(isPrintable).join() : found
+    return (isPrintable(value) && collapseRepeats(`${value}`)) || undefined
+  }
+}
+
+const isPrintable = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'number'

@@ -1,0 +1,40 @@
+export type { RawBody } from './bytes'
+export { type AnswerCode, type ErrorCode, PlugwireError } from './errors'
+export { fetchHandler } from './fetch-handler'
+export { assertFields, type InboundResult, safeParseInbound } from './guards'
+export type { HeaderReader, HeadersInput } from './headers'
+export type { Logger } from './logger'
+export { type MemoryStoreOptions, memoryStore } from './memory-store'
+export { createReceiver } from './receiver/create-receiver'
+export type {
+  Handler,
+  HandlerTools,
+  ReceiverOptions,
+  SecretFunction,
+  SecretHeaders,
+} from './receiver/options'
+export type { StandardSchema } from './receiver/schema'
+export type {
+  Answer,
+  BodyError,
+  BodyRead,
+  Delivery,
+  DeliveryEvent,
+  Outcome,
+  Receiver,
+  ReceiverRequest,
+} from './receiver/types'
+export { type Reply, type ReplyOptions, reply } from './reply'
+export { type RetryAttempt, type RetryOptions, withRetry } from './retry/with-retry'
+export {
+  defineSender,
+  type EventFields,
+  type Sender,
+  type SignatureFields,
+  type SignedFields,
+} from './sender'
+export type { FailureReason } from './signature/inspect'
+export type { Secrets } from './signature/keys'
+export { type SignOptions, sign } from './signature/sign'
+export { type VerifyOptions, type VerifyResult, verify } from './signature/verify'
+export type { Claim, DeliveryStore } from './store'

@@ -1,0 +1,57 @@
+import { expectArgument, PlugwireError } from '../errors'
+import { createReceiver } from '../receiver/create-receiver'
+import type { NoSchemas, ReceiverOptions, Schemas } from '../receiver/options'
+import type { Receiver } from '../receiver/types'
+import { mushi } from '../senders/mushi'
+import type { DeliveryStore } from '../store'
+import { isText } from '../values'
+import { type DedupStore, fromDedupStore } from './dedup-store'
+import type { MushiEnvelope, MushiEvents } from './events'
+
+/** The options of {@link createPluginHandler}: a receiver's, and two more. */
+export interface PluginHandlerOptions<
+  Names extends string = string,
+  S extends Schemas = NoSchemas,
+  Context = unknown,
+  Extras = unknown,
+> extends Omit<ReceiverOptions<MushiEvents, MushiEnvelope, Names, S, Context, Extras>, 'sender'> {
+  /** A store written for Mushi's own SDK. `store` also keeps replicas from overlapping. */
+  dedupStore?: DedupStore | undefined
+  /** Answers 401 to a delivery whose signed body names another project. */
+  projectId?: string | undefined
+}
+
+/** Makes a receiver whose sender is Mushi. */
+export function createPluginHandler<
+  Names extends string = never,
+  S extends Schemas = NoSchemas,
+  Context = unknown,
+  Extras = unknown,
+>(options: PluginHandlerOptions<Names, S, Context, Extras>): Receiver<Context> {
+  const { dedupStore, projectId, ...shared } = { ...options }
+  expectArgument(!(dedupStore && shared.store), 'Pass dedupStore or store, not both')
+  expectArgument(projectId === undefined || isText(projectId), 'projectId must not be empty')
+
+  return createReceiver({
+    ...shared,
+    sender: projectId ? onlyProject(projectId) : mushi,
+    ...(dedupStore && {
+      name: shared.name ?? mushi.name,
+      store: fromDedupStore(dedupStore) as DeliveryStore<Extras>,
+    }),
+  })
+}
+
+function onlyProject(projectId: string): typeof mushi {
+  // It is a UUID, usually pasted into an environment variable.
+  const expected = projectId.trim().toLowerCase()
+  return {
+    ...mushi,
+    readEvent(body, header) {
+      if (isText(body.projectId) && body.projectId.toLowerCase() === expected) {
+        return mushi.readEvent(body, header)
+      }
+      throw new PlugwireError('BAD_SIGNATURE', 'wrong_project')
+    },
+  }
+}

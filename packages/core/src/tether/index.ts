@@ -1,0 +1,7 @@
+export type { FailureReason } from '../signature/inspect'
+export { readRawBody, type TetherReadOptions } from './read-raw-body'
+export {
+  type TetherWebhookOptions,
+  type TetherWebhookResult,
+  verifyTetherWebhook,
+} from './verify-webhook'

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+
+onlyBuiltDependencies:
+  - esbuild
+
+# Lets the scripts replace a node_modules that npm made, with no prompt.
+confirmModulesPurge: false

@@ -1,0 +1,37 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import type { Options } from 'tsup'
+
+/** Resolves a path from the repository's root. */
+export const fromRoot = (path: string): string =>
+  fileURLToPath(new URL(`../${path}`, import.meta.url))
+
+/**
+ * Builds the package in the working directory. Its `package.json` is the list of entry points:
+ * each `./dist/<name>.js` that it mentions is built from `sourceOf(name)`, a file or a folder.
+ */
+export function buildOptions(sourceOf: (name: string) => string): Options {
+  const names = readFileSync('package.json', 'utf8').matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)
+  const entry = Object.fromEntries(
+    [...names].map(([, name = '']) => {
+      const source = sourceOf(name)
+      return [name, existsSync(`${source}.ts`) ? `${source}.ts` : `${source}/index.ts`]
+    }),
+  )
+  // The crypto builds are reached through `#crypto` alone, so no user needs their types.
+  const typed = Object.entries(entry).filter(([name]) => !name.startsWith('crypto/'))
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    dts: { entry: Object.fromEntries(typed), compilerOptions: { baseUrl: fromRoot('') } },
+    target: 'es2022',
+    clean: true,
+    // Left for the user's runtime or bundler to resolve by its own conditions.
+    external: ['#crypto'],
+    // Deno and Workers need the prefix.
+    removeNodeProtocol: false,
+    esbuildOptions(options) {
+      options.chunkNames = 'chunks/[hash]'
+    },
+  }
+}
