@@ -55,7 +55,7 @@ export function inspectHeaders(
     const unit = unitMs(sender)
     const skewMs = Math.abs(Math.floor(now() / unit) - Number(timestamp)) * unit
     // Negated, so that a clock or tolerance of NaN refuses the request.
-    if (!(skewMs <= toleranceSeconds * 1000)) return 'replay_window_exceeded'
+    if (!(skewMs / 1000 <= toleranceSeconds)) return 'replay_window_exceeded'
   }
 
   const signatures = fields.signatures.filter((text) => WELL_FORMED[sender.encoding].test(text))

@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url'
+import type { TestProjectConfiguration } from 'vitest/config'
+
+const crypto = (build: 'node' | 'web'): Record<string, string> => ({
+  '#crypto': fileURLToPath(new URL(`packages/core/src/crypto/${build}.ts`, import.meta.url)),
+})
+
+/** Core's own tests run on its source. Everything else runs on the built packages. */
+export const projects: TestProjectConfiguration[] = [
+  {
+    test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], alias: crypto('node') },
+  },
+  {
+    test: {
+      name: 'core on Web Crypto',
+      include: ['packages/core/test/portable/**/*.test.ts'],
+      alias: crypto('web'),
+    },
+  },
+  {
+    test: {
+      name: 'e2e',
+      include: ['packages/e2e/test/**/*.test.ts'],
+      testTimeout: 20_000,
+      typecheck: {
+        enabled: true,
+        include: ['packages/e2e/types/*.test-d.ts'],
+        tsconfig: 'packages/e2e/types/tsconfig.json',
+      },
+    },
+  },
+]
