@@ -4,6 +4,7 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+  - workerd
 
 # Lets the scripts replace a node_modules that npm made, with no prompt.
 confirmModulesPurge: false

@@ -30,6 +30,15 @@ export function buildOptions(sourceOf: (name: string) => string): Options {
     external: ['#crypto'],
     // Deno and Workers need the prefix.
     removeNodeProtocol: false,
+    plugins: [
+      {
+        // No chunk has side effects, and users' bundlers warn of each import that is only for them.
+        name: 'drop-bare-chunk-imports',
+        renderChunk: (code) => ({
+          code: code.replace(/^import "\.[./]*(chunks\/)?\w+\.js";\n/gm, ''),
+        }),
+      },
+    ],
     esbuildOptions(options) {
       options.chunkNames = 'chunks/[hash]'
     },

@@ -1,0 +1,29 @@
+// Handles one signed delivery with an installed Plugwire: `node smoke.cjs <scope> import|require`.
+const assert = require('node:assert/strict')
+const { once } = require('node:events')
+const express = require('express')
+
+const [scope, loader] = process.argv.slice(2)
+const load = (entry) =>
+  loader === 'import' ? import(`${scope}/${entry}`) : require(`${scope}/${entry}`)
+
+async function main() {
+  const { createReceiver, sign } = await load('core')
+  const { mushi: sender } = await load('core/senders')
+  const { expressMiddleware } = await load('express')
+
+  const handled = []
+  const receiver = createReceiver({ sender, secret: 's', on: { a: (e) => handled.push(e.data) } })
+  const server = express().post('/', expressMiddleware(receiver)).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+
+  const body = '{"event":"a","deliveryId":"1","data":7}'
+  const headers = await sign({ sender, secret: 's', rawBody: body })
+  const url = `http://127.0.0.1:${server.address().port}`
+  const { status } = await fetch(url, { method: 'POST', headers, body })
+  server.close()
+  assert.deepEqual({ status, handled }, { status: 200, handled: [7] })
+  console.log(`${scope} by ${loader}: a signed delivery was handled`)
+}
+
+main()
