@@ -5,7 +5,7 @@ const crypto = (build: 'node' | 'web'): Record<string, string> => ({
   '#crypto': fileURLToPath(new URL(`packages/core/src/crypto/${build}.ts`, import.meta.url)),
 })
 
-/** Core's own tests run on its source. Everything else runs on the built packages. */
+/** A package's own tests run on its source. Those in `e2e` run on the built packages. */
 export const projects: TestProjectConfiguration[] = [
   {
     test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], alias: crypto('node') },
@@ -17,10 +17,12 @@ export const projects: TestProjectConfiguration[] = [
       alias: crypto('web'),
     },
   },
+  { test: { name: 'browser', include: ['packages/browser/test/*.test.ts'], testTimeout: 20_000 } },
   {
     test: {
       name: 'e2e',
       include: ['packages/e2e/test/**/*.test.ts'],
+      globalSetup: 'packages/e2e/test/support/find-chromium.ts',
       testTimeout: 20_000,
       typecheck: {
         enabled: true,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Options } from 'tsup'
 
@@ -39,6 +39,11 @@ export function buildOptions(sourceOf: (name: string) => string): Options {
         }),
       },
     ],
+    // A page with no bundler can't resolve a package's name, so this one is built in.
+    async onSuccess() {
+      const licence = 'node_modules/eventsource-parser/LICENSE'
+      if (existsSync(licence)) copyFileSync(licence, 'dist/eventsource-parser.LICENSE')
+    },
     esbuildOptions(options) {
       options.chunkNames = 'chunks/[hash]'
     },

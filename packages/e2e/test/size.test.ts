@@ -1,0 +1,27 @@
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { expect, it } from 'vitest'
+
+/** What a user's bundler makes of this code, minified. */
+async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    conditions: ['workerd', 'worker', 'browser'],
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  return outputFiles[0].text
+}
+
+it.each([
+  ['connectToTether', '@plugwire/browser/tether', 1600],
+  ['ValetClient', '@plugwire/browser/valet', 6000],
+])('%s from %s is at most %i bytes, minified and gzipped', async (name, entry, limit) => {
+  const { length } = gzipSync(await bundle(`export { ${name} } from '${entry}'`))
+  console.log(`${name}: ${length} bytes`)
+  expect(length).toBeLessThanOrEqual(limit)
+})
