@@ -1,0 +1,2 @@
+// The repository's own check covers the types.
+export default { typescript: { ignoreBuildErrors: true } }
