@@ -5,7 +5,7 @@ const crypto = (build: 'node' | 'web'): Record<string, string> => ({
   '#crypto': fileURLToPath(new URL(`packages/core/src/crypto/${build}.ts`, import.meta.url)),
 })
 
-/** A package's own tests run on its source. Those in `e2e` run on the built packages. */
+/** A package's own tests run on its source. Those in `runtimes` and `e2e` run on the built packages. */
 export const projects: TestProjectConfiguration[] = [
   {
     test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], alias: crypto('node') },
@@ -18,6 +18,9 @@ export const projects: TestProjectConfiguration[] = [
     },
   },
   { test: { name: 'browser', include: ['packages/browser/test/*.test.ts'], testTimeout: 20_000 } },
+  {
+    test: { name: 'runtimes', include: ['packages/runtimes/test/*.test.ts'], testTimeout: 60_000 },
+  },
   {
     test: {
       name: 'e2e',

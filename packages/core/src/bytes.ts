@@ -33,6 +33,10 @@ export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return joined
 }
 
+/** What a signature covers, for the calls that take it in one piece. */
+export const signedBytes = (prefix: string, body: Body): Uint8Array<ArrayBuffer> =>
+  joinBytes([toBytes(prefix), toBytes(body)])
+
 /**
  * Decodes a verified body and drops its byte-order mark. The declared charset is unsigned and
  * often wrong, so it counts only for bytes that are neither UTF-8 nor UTF-16.

@@ -18,7 +18,7 @@ export function fetchHandler<R extends Request = Request>(
       (await receiver({
         headers,
         context: request,
-        ...(await readFetchBody(request, receiver.maxBodyBytes)),
+        ...(await readFetchBody(request, receiver.bodyLimit(headers))),
       }))
     const { body, ...init } = encodeAnswer(answer)
     return new Response(body, init)

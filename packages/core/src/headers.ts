@@ -10,10 +10,13 @@ export const isHeaders = (headers: HeadersInput): headers is Headers =>
   typeof headers.get === 'function'
 
 /** Undoes a proxy's repetition: `a, a` becomes `a`. Values that differ stay as they came. */
-export function collapseRepeats(value: string): string {
-  if (!value.includes(',')) return value.trim()
-  const [first = '', ...rest] = value.split(',').map((part) => part.trim())
-  return rest.every((part) => part === first) ? first : value
+function collapseRepeats(value: string): string {
+  const whole = value.trim()
+  const comma = whole.indexOf(',')
+  const first = whole.slice(0, comma).trim()
+  const isRepeated =
+    comma >= 0 && whole.endsWith(first) && whole.split(',').every((part) => part.trim() === first)
+  return isRepeated ? first : whole
 }
 
 /** Makes every form of headers read alike. It throws on none of them. */
@@ -24,7 +27,11 @@ export function headerReader(input: HeadersInput | null | undefined): HeaderRead
     const found = isHeaders(headers)
       ? headers.get(wanted)
       : (headers[wanted] ??
-        headers[Object.keys(headers).find((key) => key.toLowerCase() === wanted) ?? wanted])
+        headers[
+          Object.keys(headers).find(
+            (key) => key.length === wanted.length && key.toLowerCase() === wanted,
+          ) ?? wanted
+        ])
     const value = Array.isArray(found) ? found.filter(isPrintable).join() : found
     return (isPrintable(value) && collapseRepeats(`${value}`)) || undefined
   }

@@ -1,4 +1,5 @@
 export type { RawBody } from './bytes'
+export { ed25519PublicKey } from './crypto/ed25519'
 export { type AnswerCode, type ErrorCode, PlugwireError } from './errors'
 export { fetchHandler } from './fetch-handler'
 export { assertFields, type InboundResult, safeParseInbound } from './guards'
@@ -27,6 +28,7 @@ export type {
 export { type Reply, type ReplyOptions, reply } from './reply'
 export { type RetryAttempt, type RetryOptions, withRetry } from './retry/with-retry'
 export {
+  type DefinedSender,
   defineSender,
   type EventFields,
   type Sender,

@@ -55,9 +55,11 @@ export function memoryStore({
   return {
     claim(key) {
       const time = now()
-      if ((done.get(key) ?? time) > time) return 'done'
-      if ((leases.get(key)?.until ?? time) > time) return 'running'
-      forget(key)
+      const doneUntil = done.get(key)
+      const held = leases.get(key)
+      if ((doneUntil ?? time) > time) return 'done'
+      if ((held?.until ?? time) > time) return 'running'
+      if (held || doneUntil !== undefined) forget(key)
       if (!makeRoom()) throw new Error('memoryStore is full of live claims')
       const owner = `${++claims}`
       lease(key, owner)
@@ -67,7 +69,8 @@ export function memoryStore({
       if (drop(key, owner)) lease(key, owner)
     },
     complete(key) {
-      forget(key)
+      // A key is in one map at most, and `done` is the large one.
+      if (!leases.delete(key)) done.delete(key)
       if (makeRoom()) done.set(key, now() + retentionMs)
     },
     release(key, { owner }) {

@@ -1,6 +1,7 @@
-import type { SignatureEncoding } from './crypto/types'
+import type { Key, SignatureEncoding } from './crypto/types'
 import { expectArgument } from './errors'
 import type { HeaderReader } from './headers'
+import type { DeliveryEvent } from './receiver/types'
 import type { Reply } from './reply'
 
 /** What a sender signs besides the body, exactly as written in its headers. */
@@ -39,18 +40,32 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   writeSignature(fields: SignedFields & { signature: string }): Record<string, string>
   /** The text that is signed ahead of the body. Default: none. */
   signedPrefix?(fields: SignedFields): string
-  /** How the HMAC-SHA256 is written. */
+  /** Set if the prefix has the id, so that `sign` makes one up when it is given none. */
+  readonly signsId?: boolean | undefined
+  /** How the signature is written. */
   readonly encoding: SignatureEncoding
-  /** Turns a secret into the key's bytes. Default: its UTF-8. */
-  key?(secret: string): Uint8Array
-  /** Leave it out if the sender has no timestamp; there is then no replay window. */
+  /** Turns a secret into an HMAC-SHA256 key's bytes, or an `ed25519PublicKey`. Default: its UTF-8. */
+  key?(secret: string): Uint8Array | Key
+  /** Set if `key` can give an Ed25519 key, so that `sign` takes `privateKey`. */
+  readonly ed25519?: boolean | undefined
+  /** Leave it out if the headers have no timestamp. */
   readonly timestampUnit?: 'seconds' | 'milliseconds' | undefined
+  /** Finds a timestamp, in milliseconds, in the body. With neither, there is no replay window. */
+  readTimestamp?(body: Record<string, unknown>): unknown
+  /** Parses the verified text. Default `JSON.parse`. */
+  parse?(text: string): unknown
   /** Finds the name, the id and the payload in the parsed body. */
   readEvent(body: Record<string, unknown>, header: HeaderReader): EventFields
-  /** With `'body'`, a delivery's id is a digest of its timestamp and body. */
+  /** The name whose handler gets an event that has none of its own, before `'*'` does. */
+  broaderName?(event: string): string | undefined
+  /** The receiver's default for this sender. */
   readonly dedupe?: 'body' | undefined
   /** Answers a verified request that only checks the endpoint. No handler runs for it. */
   handshake?(body: Record<string, unknown>): Reply | undefined
+  /** Answers a request of at most 1 KiB that has no signature. Anyone can make it run. */
+  unsignedHandshake?(body: Record<string, unknown>): Reply | undefined
+  /** The answer when no handler has replied, if `{ ok: true }` won't do. */
+  acknowledge?(event: DeliveryEvent): Reply | undefined
   /** How long the sender waits for an answer. A slower handler gets a warning. */
   readonly deadlineMs?: number | undefined
   /** The receiver's default for this sender. */
@@ -61,6 +76,13 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readonly '~types'?: { events: Events; envelope: Envelope }
 }
 
+/** A sender from {@link defineSender}. */
+export interface DefinedSender<Events = unknown, Envelope = unknown>
+  extends Sender<Events, Envelope> {
+  /** The same sender, with these types for its events' `data`. Nothing checks them at run time. */
+  typed<Types>(): Sender<Types, Envelope>
+}
+
 /**
  * Describes a vendor's webhooks. To change one part of a sender, spread it.
  *
@@ -68,7 +90,7 @@ export interface Sender<Events = unknown, Envelope = unknown> {
  */
 export function defineSender<Events = unknown, Envelope = unknown>(
   sender: Sender<Events, Envelope>,
-): Sender<Events, Envelope> {
+): DefinedSender<Events, Envelope> {
   expectSender(sender)
   for (const method of ['readSignature', 'writeSignature', 'readEvent'] as const) {
     expectArgument(typeof sender[method] === 'function', `A sender needs a ${method} function`)
@@ -81,7 +103,11 @@ export function defineSender<Events = unknown, Envelope = unknown>(
     [undefined, 'seconds', 'milliseconds'].includes(sender.timestampUnit),
     "A sender's timestampUnit is 'seconds' or 'milliseconds'",
   )
-  return Object.freeze({ ...sender })
+  const defined = Object.freeze({
+    ...sender,
+    typed: <Types>() => defined as Sender<Types, Envelope>,
+  })
+  return defined
 }
 
 /** Refuses a missing sender, or its name in place of it. */

@@ -14,3 +14,12 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 /** Whether a value has to be awaited. */
 export const isPending = <T>(value: Awaitable<T>): value is PromiseLike<T> =>
   typeof (value as PromiseLike<T> | undefined)?.then === 'function'
+
+/** A value's fields, or none if it is not an object. */
+export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
+
+/** Passes a value on at once, or a promise's value when it comes. */
+export const andThen = <T, U>(
+  value: Awaitable<T>,
+  next: (value: T) => Awaitable<U>,
+): Awaitable<U> => (isPending(value) ? value.then(next) : next(value))

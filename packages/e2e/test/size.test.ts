@@ -25,3 +25,15 @@ it.each([
   console.log(`${name}: ${length} bytes`)
   expect(length).toBeLessThanOrEqual(limit)
 })
+
+it('leaves unused senders and helpers out of a receiver, and keeps it from growing', async () => {
+  const code = await bundle(`
+    export { createReceiver } from '@plugwire/core'
+    export { stripe } from '@plugwire/core/senders'
+    export { honoHandler } from '@plugwire/hono'`)
+  expect(code).toContain('stripe-signature')
+  expect(code).not.toMatch(
+    /tether|mushi|svix|github|slack|shopify|linear|paddle|discord|ed25519|livemode/i,
+  )
+  expect(gzipSync(code).length).toBeLessThan(7400)
+})

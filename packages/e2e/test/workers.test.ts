@@ -1,4 +1,6 @@
 import { fileURLToPath } from 'node:url'
+import { stripe } from '@plugwire/core/senders'
+import { createDelivery } from '@plugwire/core/testing'
 import { build } from 'esbuild'
 import { Miniflare } from 'miniflare'
 import { expect, it, onTestFinished } from 'vitest'
@@ -20,12 +22,9 @@ const WORKER = `
     },
   }`
 
-it.each([
-  [[], /no node:crypto. Use await sign\(/],
-  [['nodejs_compat'], /^t=1,v1=[\da-f]{64}$/],
-])('core/mushi runs on workerd with the flags %j', async (compatibilityFlags, syncResult) => {
+async function startWorker(contents, options) {
   const { outputFiles, warnings } = await build({
-    stdin: { contents: WORKER, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     conditions: ['workerd', 'worker', 'browser'],
     tsconfigRaw: {},
     bundle: true,
@@ -33,18 +32,40 @@ it.each([
     write: false,
   })
   expect(warnings).toEqual([])
+  const script = outputFiles[0].text
   const worker = new Miniflare({
-    script: outputFiles[0].text,
+    script,
     modules: true,
     compatibilityDate: '2026-01-01',
-    compatibilityFlags,
     cf: false,
+    ...options,
   })
   onTestFinished(() => worker.dispose())
+  return { worker, url: await worker.ready }
+}
 
+it.each([
+  [[], /no node:crypto. Use await sign\(/],
+  [['nodejs_compat'], /^t=1,v1=[\da-f]{64}$/],
+])('core/mushi runs on workerd with the flags %j', async (compatibilityFlags, syncResult) => {
+  const { url } = await startWorker(WORKER, { compatibilityFlags })
   const { headers, rawBody: body } = await signed()
-  const url = await worker.ready
   expect((await fetch(url, { method: 'POST', headers, body })).status).toBe(200)
   expect((await fetch(url, { method: 'POST', headers, body: `${body} ` })).status).toBe(401)
   expect(await (await fetch(url)).text()).toMatch(syncResult)
+})
+
+it('runs the Worker example, whose secret comes from its bindings', async () => {
+  const example = `export { default } from '../../../examples/cloudflare-worker/src/index.ts'`
+  const { url } = await startWorker(example, { bindings: { STRIPE_WEBHOOK_SECRET: SECRET } })
+  const send = async (secret) => {
+    const { headers, rawBody: body } = await createDelivery({
+      sender: stripe,
+      secret,
+      event: 'invoice.paid',
+      data: { id: 'in_1' },
+    })
+    return (await fetch(new URL('/stripe', url), { method: 'POST', headers, body })).status
+  }
+  expect([await send(SECRET), await send('another')]).toEqual([200, 401])
 })

@@ -42,7 +42,7 @@ export async function fastifyPlugin(
   app.addHook('preParsing', (request, _reply, payload, done) => {
     const { headers } = request.raw
     Reflect.set(request, PROGRESS, { contentType: headers['content-type'] } satisfies Progress)
-    headers['content-type'] = 'application/octet-stream'
+    headers['content-type'] = 'application/json'
     done(null, payload)
   })
 
@@ -59,17 +59,23 @@ export async function fastifyPlugin(
       done(null)
       return
     }
-    readNodeBody(payload, receiver.maxBodyBytes).then((read) => {
+    readNodeBody(payload, receiver.bodyLimit(headers)).then((read) => {
       progress.read = read
       done(null, read.rawBody)
     }, done)
   })
 
-  app.post(path, async (request, reply) => {
+  // Fastify waits for a returned reply by listening to its stream, so none is returned.
+  app.post(path, (request, reply) => {
     const { refusal, read } = progressOf(request)
-    const answer =
-      refusal ?? (await receiver({ headers: request.headers, context: request, ...read }))
-    const { status, headers, body } = encodeAnswer(answer)
-    return reply.code(status).headers(headers).send(body)
+    const send = (answer: Answer): void => {
+      const { status, headers, body } = encodeAnswer(answer)
+      reply.code(status).headers(headers).send(body)
+    }
+    if (refusal) return send(refusal)
+    const { rawBody, bodyError } = read ?? {}
+    receiver({ headers: request.headers, context: request, rawBody, bodyError })
+      .then(send)
+      .catch((error) => reply.send(error))
   })
 }

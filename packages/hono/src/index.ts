@@ -18,18 +18,24 @@ export function honoHandler<C extends Context = Context>(
 ): (c: C) => Promise<Response> {
   expectReceiver(receiver)
   return async (c) => {
-    const { headers } = c.req.raw
-    const answer =
-      receiver.precheck(headers) ??
-      (await receiver({ headers, context: c, ...(await readBody(c.req, receiver.maxBodyBytes)) }))
+    const { raw } = c.req
+    const { headers } = raw
+    let answer = receiver.precheck(headers)
+    if (!answer) {
+      // On Node, `body` would build a web stream, which costs more than all the rest.
+      const isNode = Boolean(c.env?.incoming)
+      const { rawBody, bodyError } = await (raw.bodyUsed
+        ? readCached(c.req)
+        : readFetchBody(raw, receiver.bodyLimit(headers), isNode))
+      answer = await receiver({ headers, context: c, rawBody, bodyError })
+    }
     const encoded = encodeAnswer(answer)
     // Through `c`, so that headers which middleware has set are kept.
     return c.newResponse(encoded.body ?? null, encoded.status as StatusCode, encoded.headers)
   }
 }
 
-async function readBody(request: HonoRequest, maxBodyBytes: number): Promise<BodyRead> {
-  if (!request.raw.bodyUsed) return readFetchBody(request.raw, maxBodyBytes)
+async function readCached(request: HonoRequest): Promise<BodyRead> {
   // Hono rebuilds every later form of the body from the first one that it cached.
   const isExact = Object.keys(request.bodyCache)[0] === 'arrayBuffer'
   const rawBody = await request.arrayBuffer().catch(() => undefined)

@@ -1,7 +1,7 @@
 import type { SignatureEncoding } from './types'
 
 /** Writes bytes as text without `Buffer`, which edge runtimes lack. */
-export const encode = (bytes: ArrayBuffer, encoding: SignatureEncoding): string =>
+export const encode = (bytes: ArrayBuffer | Uint8Array, encoding: SignatureEncoding): string =>
   encoding === 'hex'
     ? Array.from(new Uint8Array(bytes), (byte) => byte.toString(16).padStart(2, '0')).join('')
     : btoa(String.fromCharCode(...new Uint8Array(bytes)))

@@ -27,6 +27,11 @@ export interface PlatformCrypto {
   hmacKey(secret: Uint8Array): Key
   /** Gives `undefined` on a runtime that has no `node:crypto`. */
   hmacKeySync(secret: Uint8Array): SyncKey | undefined
+  /** Prepares an Ed25519 public key, given as SPKI. */
+  ed25519Verifier(spki: Uint8Array): (data: Uint8Array, signature: Uint8Array) => Awaitable<boolean>
+  /** Signs with an Ed25519 private key, given as PKCS #8. */
+  ed25519Sign(pkcs8: Uint8Array, data: Uint8Array): Awaitable<Uint8Array | ArrayBuffer>
   /** The SHA-256 of a prefix and a body, in hex. */
   sha256(prefix: string, body: Body): Awaitable<string>
+  randomId(): string
 }

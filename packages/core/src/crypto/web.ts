@@ -1,11 +1,8 @@
 // `#crypto` for Workers and other runtimes that may have Web Crypto alone.
-import { type Body, joinBytes, toBytes } from '../bytes'
+import { signedBytes } from '../bytes'
 import { decode, encode } from './encoding'
 import { createSyncKey } from './sync-key'
 import type { PlatformCrypto } from './types'
-
-const message = (prefix: string, body: Body): Uint8Array<ArrayBuffer> =>
-  joinBytes([toBytes(prefix), toBytes(body)])
 
 /** See {@link PlatformCrypto}. */
 export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
@@ -24,11 +21,11 @@ export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
     crypto.subtle.sign('HMAC', await key(), data)
 
   return {
-    sign: async (prefix, body, encoding) => encode(await sign(message(prefix, body)), encoding),
+    sign: async (prefix, body, encoding) => encode(await sign(signedBytes(prefix, body)), encoding),
     async verify(prefix, body, signatures, encoding) {
       // Web Crypto's only constant-time comparison is `verify`, which hashes its data on each call.
       // Comparing the HMACs of the digests hashes the body once, however many signatures came.
-      const expected = await sign(await sign(message(prefix, body)))
+      const expected = await sign(await sign(signedBytes(prefix, body)))
       for (const signature of signatures) {
         const given = decode(signature, encoding)
         if (await crypto.subtle.verify('HMAC', await key(), expected, given)) return true
@@ -46,4 +43,29 @@ export const hmacKeySync: PlatformCrypto['hmacKeySync'] = (secret) => {
 
 /** See {@link PlatformCrypto}. */
 export const sha256: PlatformCrypto['sha256'] = async (prefix, body) =>
-  encode(await crypto.subtle.digest('SHA-256', message(prefix, body)), 'hex')
+  encode(await crypto.subtle.digest('SHA-256', signedBytes(prefix, body)), 'hex')
+
+/** See {@link PlatformCrypto}. */
+export const ed25519Verifier: PlatformCrypto['ed25519Verifier'] = (spki) => {
+  let key: Promise<CryptoKey> | undefined
+  return async (data, signature) => {
+    key ??= crypto.subtle.importKey('spki', spki as BufferSource, 'Ed25519', false, ['verify'])
+    return crypto.subtle.verify(
+      'Ed25519',
+      await key,
+      signature as BufferSource,
+      data as BufferSource,
+    )
+  }
+}
+
+/** See {@link PlatformCrypto}. */
+export const ed25519Sign: PlatformCrypto['ed25519Sign'] = async (pkcs8, data) => {
+  const key = await crypto.subtle.importKey('pkcs8', pkcs8 as BufferSource, 'Ed25519', false, [
+    'sign',
+  ])
+  return crypto.subtle.sign('Ed25519', key, data as BufferSource)
+}
+
+/** See {@link PlatformCrypto}. */
+export const randomId: PlatformCrypto['randomId'] = () => crypto.randomUUID()

@@ -39,7 +39,7 @@ export const isKnownEvent = (name: unknown): name is MushiEventName =>
 export function parseEvent(rawBody: RawBody): ParseEventResult {
   const header = headerReader({})
   try {
-    const { body } = readEvent(mushi, parseBody(asBody(rawBody) ?? '', header), header)
+    const { body } = readEvent(mushi, parseBody(mushi, asBody(rawBody) ?? '', header), header)
     return { ok: true, envelope: body as unknown as MushiEventEnvelope }
   } catch (error) {
     const isJson = (error as PlugwireError).code !== 'INVALID_JSON'

@@ -1,10 +1,11 @@
 // The synchronous signing helpers of Mushi's own SDK, with its argument and reason names.
 import { hmacKeySync } from '#crypto'
-import type { RawBody } from '../bytes'
+import { type RawBody, toBytes } from '../bytes'
 import type { SyncKey } from '../crypto/types'
 import { PlugwireError } from '../errors'
 import type { Sender } from '../sender'
 import { mushi } from '../senders/mushi'
+import { standardWebhooks } from '../senders/standard-webhooks'
 import type { FailureReason } from '../signature/inspect'
 import { createKeyring } from '../signature/keys'
 import { prepareSigning, type SignOptions } from '../signature/sign'
@@ -52,23 +53,7 @@ const REASONS = {
 } as const
 
 /** Mushi's second signature. Unlike the Standard Webhooks spec, it never decodes the secret. */
-const standardForm: Sender = {
-  name: 'mushi',
-  readSignature: (header) => ({
-    id: header('webhook-id'),
-    timestamp: header('webhook-timestamp'),
-    signatures: header('webhook-signature')?.match(/(?<=(?:^|[ ,])v1,)[^ ,]+/g) ?? [],
-  }),
-  writeSignature: ({ id, timestamp, signature }) => ({
-    'webhook-id': `${id}`,
-    'webhook-timestamp': `${timestamp}`,
-    'webhook-signature': `v1,${signature}`,
-  }),
-  signedPrefix: ({ id, timestamp }) => `${id}.${timestamp}.`,
-  encoding: 'base64',
-  timestampUnit: 'seconds',
-  readEvent: (body, header) => mushi.readEvent(body, header),
-}
+const standardForm = (): Sender => ({ ...standardWebhooks, key: toBytes })
 
 const keysFor = /* @__PURE__ */ createKeyring(hmacKeySync)
 
@@ -87,7 +72,7 @@ export function verifyStandardWebhooksSignature(
 ): SignatureResult {
   const { rawBody, secret, toleranceSecs, nowMs } = options
   return verifyNow(
-    { sender: standardForm, secret, rawBody, toleranceSeconds: toleranceSecs, now: clock(nowMs) },
+    { sender: standardForm(), secret, rawBody, toleranceSeconds: toleranceSecs, now: clock(nowMs) },
     {
       'webhook-id': options.webhookId,
       'webhook-timestamp': options.webhookTimestamp,
@@ -110,7 +95,7 @@ export function buildStandardWebhooksHeaders(
   timestampSeconds?: number,
 ): Record<'webhook-id' | 'webhook-timestamp' | 'webhook-signature', string> {
   const now = clock(timestampSeconds && timestampSeconds * 1000)
-  return signNow({ sender: standardForm, secret, rawBody, deliveryId, now })
+  return signNow({ sender: standardForm(), secret, rawBody, deliveryId, now })
 }
 
 const clock = (ms: number | undefined): (() => number) | undefined =>
@@ -118,7 +103,7 @@ const clock = (ms: number | undefined): (() => number) | undefined =>
 
 function syncKeys(sender: Sender, secret: unknown, instead: 'verify' | 'sign'): SyncKey[] {
   const keys = keysFor(sender, secret)
-  if (keys.every((key) => key !== undefined)) return keys
+  if (keys.every((key) => key !== undefined)) return keys as SyncKey[]
   throw new PlugwireError(
     'UNSUPPORTED_RUNTIME',
     `This runtime has no node:crypto. Use await ${instead}({ sender: mushi, … }) from @plugwire/core`,

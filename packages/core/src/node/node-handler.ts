@@ -18,7 +18,7 @@ export function nodeHandler<R extends IncomingMessage = IncomingMessage>(
     if (answer) {
       discardBody(request)
     } else {
-      const read = await readNodeBody(request, receiver.maxBodyBytes)
+      const read = await readNodeBody(request, receiver.bodyLimit(headers))
       answer = await receiver({ headers, context: request, ...read })
     }
 

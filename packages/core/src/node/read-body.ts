@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
-import { tooLarge } from '../receiver/precheck'
+import { HUNG_UP, tooLarge } from '../receiver/precheck'
 import type { BodyError, BodyRead } from '../receiver/types'
 import { keptBody } from './kept-body'
 
@@ -13,7 +13,6 @@ const CONSUMED: BodyError = {
     'Another parser read the body first. Mount this route before it, or keep the bytes in ' +
     'req.rawBody, as express.json({ verify: keepRawBody }) does',
 }
-const HUNG_UP: BodyError = { code: 'BODY_INCOMPLETE', message: 'The client hung up mid-body' }
 const STALLED: BodyError = {
   code: 'BODY_INCOMPLETE',
   message: `The body did not arrive within ${READ_TIMEOUT_MS} ms`,
@@ -23,25 +22,24 @@ const STALLED: BodyError = {
  * Gets a Node request's bytes: from its stream or, if a parser has drained that, from what the
  * parser kept. It stops at the limit or after 60 s, and never rejects.
  */
-export async function readNodeBody(request: Readable, maxBodyBytes: number): Promise<BodyRead> {
-  // Platforms that parse for you leave `rawBody` on a request whose stream may never end.
-  const isPreRead = ArrayBuffer.isView((request as { rawBody?: unknown }).rawBody)
-  if (isPreRead || request.readableDidRead) return keptBody(request, CONSUMED)
-  if (request.readableEnded) return { rawBody: Buffer.alloc(0) }
-  if (request.destroyed) return { bodyError: HUNG_UP }
-
+export function readNodeBody(request: Readable, maxBodyBytes: number): Promise<BodyRead> {
   return new Promise((resolve) => {
+    // Platforms that parse for you leave `rawBody` on a request whose stream may never end.
+    const isPreRead = ArrayBuffer.isView((request as { rawBody?: unknown }).rawBody)
+    if (isPreRead || request.readableDidRead) return resolve(keptBody(request, CONSUMED))
+    if (request.readableEnded) return resolve({ rawBody: Buffer.alloc(0) })
+    if (request.destroyed) return resolve({ bodyError: HUNG_UP })
+
     const chunks: Uint8Array[] = []
     let size = 0
 
     const finish = (read: BodyRead): void => {
       clearTimeout(timer)
-      // The error listener stays: an error with no listener would end the process.
-      request.off('data', onData).off('end', onEnd).off('close', onHangUp)
       chunks.length = 0
       resolve(read)
     }
     const giveUp = (bodyError: BodyError): void => {
+      request.off('data', onData)
       finish({ bodyError })
       discardBody(request)
     }
@@ -55,8 +53,10 @@ export async function readNodeBody(request: Readable, maxBodyBytes: number): Pro
     const onEnd = (): void => {
       // After `setEncoding` the chunks were text, which may not give the same bytes back.
       const bodyError = request.readableEncoding ? CONSUMED : undefined
-      finish({ rawBody: Buffer.concat(chunks, size), bodyError })
+      const rawBody = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)
+      finish({ rawBody, bodyError })
     }
+    // Every request closes in the end, and a promise keeps its first value.
     const onHangUp = (): void => finish({ bodyError: HUNG_UP })
 
     const timer = setTimeout(giveUp, READ_TIMEOUT_MS, STALLED)

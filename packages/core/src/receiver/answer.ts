@@ -32,7 +32,7 @@ export function succeed(
   startedAt: number,
 ): Answer {
   const answer = reply ? { ...reply } : { status: 200, body: { ok: true } }
-  report(settings, { outcome, status: answer.status }, trace, startedAt)
+  if (settings.onOutcome) report(settings, { outcome, status: answer.status }, trace, startedAt)
   return answer
 }
 
@@ -66,7 +66,7 @@ async function report(
   startedAt: number,
 ): Promise<void> {
   try {
-    if (onOutcome) await onOutcome({ ...ending, ...trace, durationMs: now() - startedAt })
+    await onOutcome?.(Object.assign(ending, trace, { durationMs: now() - startedAt }))
   } catch (err) {
     log('error', 'onOutcome threw', { err })
   }

@@ -1,36 +1,47 @@
 import { sha256 } from '#crypto'
 import { PlugwireError } from '../errors'
 import type { Claim, DeliveryStore } from '../store'
+import { type Awaitable, andThen } from '../values'
 import { attempt } from './attempt'
 import type { Settings } from './settings'
 import type { Delivery } from './types'
 
+type Step = 'renew' | 'complete' | 'release'
+
 /** A claim that this process holds. Only `complete` can reject. */
 export interface Lease {
   claim: Claim
-  renew(): Promise<void>
-  complete(): Promise<void>
-  release(): Promise<void>
+  update(step: Step): Promise<void>
 }
 
 const MAX_KEY_LENGTH = 256
 
 /** Takes the delivery for this process. Gives `'done'` for a repeat; throws if it is running. */
-export async function claimDelivery(
-  { name = '', store: source, log }: Settings,
-  { event: { event }, tenant }: Delivery,
+export function claimDelivery(
+  settings: Settings,
+  delivery: Delivery,
   deliveryId: string,
   context: unknown,
-): Promise<Lease | 'done'> {
+): Awaitable<Lease | 'done'> {
   // Stores keep these keys, so the layout must not change. JSON keeps the three parts apart
   // whatever they hold, and escapes what a database would refuse.
-  let key = JSON.stringify([name, tenant, deliveryId])
-  if (key.length > MAX_KEY_LENGTH) key = await sha256(key, '')
+  const key = JSON.stringify([settings.name ?? '', delivery.tenant, deliveryId])
+  return andThen(key.length > MAX_KEY_LENGTH ? sha256(key, '') : key, (short) =>
+    claimKey(settings, delivery, short, context),
+  )
+}
 
+function claimKey(
+  { store: source, log }: Settings,
+  { event: { event, deliveryId = '' }, tenant }: Delivery,
+  key: string,
+  context: unknown,
+): Awaitable<Lease | 'done'> {
   let store: DeliveryStore
-  const update = async (step: 'renew' | 'complete' | 'release', claim: Claim): Promise<void> => {
+  const update = async (step: Step, claim: Claim): Promise<void> => {
     try {
-      await attempt('UNAVAILABLE', `The store's ${step}`, () => store[step](key, claim))
+      const updating = attempt('UNAVAILABLE', `The store's ${step}`, () => store[step](key, claim))
+      if (updating) await updating
     } catch (error) {
       // Otherwise the handler's result stands: failing a finished delivery would repeat its work.
       if (step === 'complete' && claim.transactional) throw error
@@ -39,7 +50,7 @@ export async function claimDelivery(
     }
   }
 
-  const claim = await attempt(
+  const claiming = attempt(
     'UNAVAILABLE',
     "The store's claim",
     () => {
@@ -49,12 +60,8 @@ export async function claimDelivery(
     // Nobody will use a claim that comes too late, and it would hold up the retry.
     (late) => typeof late === 'object' && update('release', late),
   )
-  if (claim === 'done') return claim
-  if (claim === 'running') throw new PlugwireError('IN_PROGRESS', 'The delivery is running')
-  return {
-    claim,
-    renew: () => update('renew', claim),
-    complete: () => update('complete', claim),
-    release: () => update('release', claim),
-  }
+  return andThen(claiming, (claim): Lease | 'done' => {
+    if (claim === 'running') throw new PlugwireError('IN_PROGRESS', 'The delivery is running')
+    return claim === 'done' ? claim : { claim, update: (step) => update(step, claim) }
+  })
 }

@@ -1,4 +1,5 @@
 import { isReply } from '../reply'
+import { isPending } from '../values'
 import type { Result } from './answer'
 import { claimDelivery } from './claim'
 import { runHandler } from './handle'
@@ -13,15 +14,20 @@ export async function dispatch(
   context: unknown,
 ): Promise<Result> {
   const { event: name, deliveryId, data } = delivery.event
-  const handler = settings.handlers.get(name) ?? settings.handlers.get('*')
+  const { sender, handlers, validators } = settings
+  const broader = sender.broaderName?.(name) ?? name
+  const matched = handlers.get(name) ? name : handlers.get(broader) ? broader : '*'
+  const handler = handlers.get(matched)
   if (!handler) return { outcome: 'ignored' }
 
-  const schema = settings.validators.get(name)
+  // The handler's own name comes first, since that schema is the one that types it.
+  const schema = validators.get(matched) ?? validators.get(name) ?? validators.get(broader)
   const checked = schema
     ? { ...delivery, event: { ...delivery.event, data: await validate(schema, data) } }
     : delivery
 
-  const lease = deliveryId ? await claimDelivery(settings, checked, deliveryId, context) : undefined
+  const claiming = deliveryId ? claimDelivery(settings, checked, deliveryId, context) : undefined
+  const lease = isPending(claiming) ? await claiming : claiming
   if (lease === 'done') return { outcome: 'duplicate' }
 
   const returned = await runHandler(settings, handler, checked, context, lease)

@@ -4,6 +4,23 @@ import type { Handler, HandlerTools } from './options'
 import type { Settings } from './settings'
 import type { Delivery } from './types'
 
+const controllers = /* @__PURE__ */ new WeakMap<object, AbortController>()
+
+/** Made on first use: it is slow to make, and most handlers never ask for it. */
+function controllerOf(tools: object): AbortController {
+  const controller = controllers.get(tools) ?? new AbortController()
+  controllers.set(tools, controller)
+  return controller
+}
+
+// One getter for all, since V8 gives an object with a getter of its own a slow layout.
+const SIGNAL: PropertyDescriptor = {
+  enumerable: true,
+  get(this: object): AbortSignal {
+    return controllerOf(this).signal
+  },
+}
+
 /**
  * Runs a handler under its lease, and gives what it returned.
  *
@@ -19,48 +36,47 @@ export function runHandler(
 ): Promise<unknown> {
   const startedAt = now()
   const about = { event: event.event, deliveryId: event.deliveryId, tenant }
-  // Made on first use: it is slow to create, and most handlers never ask for it.
-  let controller: AbortController | undefined
-  const control = (): AbortController => {
-    controller ??= new AbortController()
-    return controller
-  }
-  const tools: HandlerTools = {
-    context,
-    tenant,
-    get signal() {
-      return control().signal
-    },
-  }
+  const tools = Object.defineProperty({ context, tenant }, 'signal', SIGNAL) as HandlerTools
   Object.assign(tools, lease?.claim.extras)
 
   return new Promise((resolve, reject) => {
     let timeout: PlugwireError | undefined
-    const renewal = lease && setInterval(lease.renew, Math.min(lease.claim.leaseMs / 3, timeoutMs))
-    const stopTimers = (): void => {
-      clearInterval(renewal)
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let isRunning = true
+    const stopTimer = (): void => {
+      isRunning = false
       clearTimeout(timer)
       const durationMs = now() - startedAt
       if (durationMs > (sender.deadlineMs ?? durationMs)) warnSlow({ ...about, durationMs })
     }
-    const timer = setTimeout(() => {
-      stopTimers()
+    // One timer serves for both the renewals and the time-out.
+    const wait = (leftMs: number): void => {
+      const stepMs = Math.min(lease ? lease.claim.leaseMs / 3 : leftMs, leftMs)
+      timer = setTimeout(onTimer, stepMs, leftMs - stepMs)
+    }
+    const onTimer = (leftMs: number): void => {
+      if (leftMs) {
+        lease?.update('renew')
+        wait(leftMs)
+        return
+      }
+      stopTimer()
       timeout = new PlugwireError('HANDLER_ERROR', `The handler ran past timeoutMs (${timeoutMs})`)
-      control().abort(timeout)
+      controllerOf(tools).abort(timeout)
       reject(timeout)
-    }, timeoutMs)
+    }
 
     const settle = async (): Promise<unknown> => {
       let result: unknown
       try {
         result = await handler(event, tools)
       } catch (cause) {
-        stopTimers()
-        await lease?.release()
+        stopTimer()
+        await lease?.update('release')
         throw new PlugwireError('HANDLER_ERROR', 'The handler threw', { cause })
       }
-      stopTimers()
-      await lease?.complete()
+      stopTimer()
+      await lease?.update('complete')
       return result
     }
     settle().then(resolve, (error: PlugwireError) => {
@@ -70,5 +86,7 @@ export function runHandler(
       }
       reject(error)
     })
+    // A handler that waited for nothing is done a microtask later, and needs no timer.
+    Promise.resolve().then(() => isRunning && wait(timeoutMs))
   })
 }

@@ -49,7 +49,10 @@ type DataOf<Name, Events, S> = Name extends keyof S
     : unknown
 
 type EventOf<Name extends string, Events, Envelope, S> = Envelope &
-  (Name extends '*' ? DeliveryEvent : DeliveryEvent<Name, DataOf<Name, Events, S>>)
+  (Name extends '*'
+    ? DeliveryEvent
+    : // A sender with broader names says so by declaring `event` itself.
+      DeliveryEvent<Envelope extends { event: string } ? string : Name, DataOf<Name, Events, S>>)
 
 /** The options of `createReceiver`. All the type parameters are inferred. */
 export interface ReceiverOptions<
@@ -78,6 +81,8 @@ export interface ReceiverOptions<
   name?: string | undefined
   /** Where deliveries are claimed and remembered. Default `memoryStore()`. */
   store?: DeliveryStore<Extras> | ((context: Context) => DeliveryStore<Extras>) | undefined
+  /** With `'body'`, the id is a digest of the signed bytes. That merges identical events. */
+  dedupe?: 'body' | undefined
   /** Default: the sender's, else 5 MiB. */
   maxBodyBytes?: number | undefined
   /** How long a handler may run. Default 25,000. */

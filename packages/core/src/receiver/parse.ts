@@ -6,10 +6,15 @@ import { isRecord, isText } from '../values'
 import type { DeliveryEvent } from './types'
 
 /** Decodes and parses a body that has been verified. */
-export function parseBody(body: Body, header: HeaderReader): Record<string, unknown> {
+export function parseBody(
+  sender: Sender,
+  body: Body,
+  header: HeaderReader,
+): Record<string, unknown> {
   let parsed: unknown
   try {
-    parsed = JSON.parse(decodeText(body, () => header('content-type')))
+    const text = decodeText(body, () => header('content-type'))
+    parsed = sender.parse ? sender.parse(text) : JSON.parse(text)
   } catch {
     // The parser's own message quotes the body, so it is not kept as the cause.
     throw new PlugwireError('INVALID_JSON', 'The body is not JSON')
@@ -35,5 +40,6 @@ export function readEvent(
   if (!isText(event)) throw new PlugwireError('INVALID_ENVELOPE', 'The body has no event name')
   // A larger number has been rounded, and could stand for another delivery's id.
   const deliveryId = isText(id) || Number.isSafeInteger(id) ? `${id}` : undefined
-  return { ...fields, event, deliveryId, body }
+  // A spread followed by a new key takes V8 longer than the HMAC does.
+  return Object.assign({ body }, fields, { event, deliveryId, body })
 }

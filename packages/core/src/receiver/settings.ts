@@ -48,6 +48,7 @@ export function resolveSettings(options: PlainOptions): Settings {
     expectArgument(schema?.['~standard'], `schemas['${name}'] must be a Standard Schema`)
   }
   expectArgument(!options.store || options.name, 'name is required with store, to scope its ids')
+  expectArgument((options.dedupe ?? 'body') === 'body', "dedupe must be 'body'")
   expectArgument(maxBodyBytes > 0, 'maxBodyBytes must be above 0')
   expectArgument(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS, 'timeoutMs must be 1 to 2147483647')
   expectArgument(toleranceSeconds >= 0, 'toleranceSeconds must be 0 or more')

@@ -67,6 +67,8 @@ export interface Receiver<Context = unknown> {
   (request: ReceiverRequest<Context>): Promise<Answer>
   /** How much of a body an adapter may read. */
   readonly maxBodyBytes: number
+  /** The same, for headers that passed `precheck`: less for an unsigned handshake. */
+  readonly bodyLimit: (headers: HeadersInput) => number
   /** Gives the answer if the headers alone rule the request out. That ends the request. */
   readonly precheck: (headers: HeadersInput) => Answer | undefined
   /** Handles a delivery that was verified earlier. Rejects with a `PlugwireError` on failure. */

@@ -1,19 +1,10 @@
 import { asBody, type Body, toBytes } from '../bytes'
 import { PlugwireError } from '../errors'
-import type { Inspected } from '../signature/inspect'
-import { matchesAny } from '../signature/verify'
 import { bodyFailure, tooLarge } from './precheck'
-import type { KeyFinder } from './secret'
-import type { Settings } from './settings'
-import type { ReceiverRequest } from './types'
+import type { BodyRead } from './types'
 
-/** Throws unless the body is there, within the limit, and signed with the request's secret. */
-export async function verifyBody(
-  { sender, maxBodyBytes }: Settings,
-  findKeys: KeyFinder,
-  { headers, rawBody, bodyError, context }: ReceiverRequest,
-  inspected: Inspected,
-): Promise<{ body: Body; tenant: string | undefined }> {
+/** Gives the body to verify. Throws unless it is there, and within the limit. */
+export function checkBody({ rawBody, bodyError }: BodyRead, maxBodyBytes: number): Body {
   const body = asBody(rawBody)
   if (body === undefined) {
     throw bodyFailure(
@@ -24,11 +15,12 @@ export async function verifyBody(
   if (body.length * 3 > maxBodyBytes && toBytes(body).length > maxBodyBytes) {
     throw bodyFailure(tooLarge(maxBodyBytes))
   }
-
-  const { keys, tenant } = await findKeys(headers, context)
-  if (await matchesAny(sender, keys, inspected, body)) return { body, tenant }
-  // Rebuilt bytes may be the cause. A 401 would blame the sender, who might then never retry.
-  throw bodyError
-    ? bodyFailure(bodyError)
-    : new PlugwireError('BAD_SIGNATURE', 'signature_mismatch')
+  return body
 }
+
+/**
+ * The error for a body that does not verify. If its bytes were rebuilt, that may be the cause, and
+ * a 401 would blame the sender, who might then never retry.
+ */
+export const mismatch = ({ bodyError }: BodyRead): PlugwireError =>
+  bodyError ? bodyFailure(bodyError) : new PlugwireError('BAD_SIGNATURE', 'signature_mismatch')

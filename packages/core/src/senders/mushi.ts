@@ -1,13 +1,14 @@
 import type { MushiEnvelope, MushiEvents } from '../mushi/events'
-import { defineSender, type Sender } from '../sender'
+import { type DefinedSender, defineSender } from '../sender'
 import { parseSignatureFields } from '../signature/fields'
 import { isText } from '../values'
+import type { Envelope } from './envelope'
 
 /**
  * Mushi's plugin webhooks. Its `X-Mushi-Event` and `X-Mushi-Delivery` headers are unsigned and go
  * unread. The `sha256=` form of its reward events has no timestamp, so it is never accepted.
  */
-export const mushi: Sender<MushiEvents, MushiEnvelope> = /* @__PURE__ */ defineSender({
+export const mushi: DefinedSender<MushiEvents, MushiEnvelope> = /* @__PURE__ */ defineSender({
   name: 'mushi',
   readSignature: (header) => parseSignatureFields(header('x-mushi-signature')),
   writeSignature: ({ signature, timestamp }) => ({
@@ -22,3 +23,18 @@ export const mushi: Sender<MushiEvents, MushiEnvelope> = /* @__PURE__ */ defineS
   },
   deadlineMs: 8000,
 })
+
+/** See {@link Envelope}. */
+export const mushiEnvelope: Envelope = ({ event, data, deliveryId, now }) => {
+  const [projectId, pluginSlug] = ['00000000-0000-4000-8000-000000000000', 'test-plugin']
+  const occurredAt = new Date(now).toISOString()
+  return {
+    body: { event, deliveryId, occurredAt, projectId, pluginSlug, data },
+    headers: {
+      'x-mushi-event': event,
+      'x-mushi-delivery': deliveryId,
+      'x-mushi-project': projectId,
+      'x-mushi-plugin': pluginSlug,
+    },
+  }
+}

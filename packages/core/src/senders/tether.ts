@@ -1,5 +1,6 @@
-import { defineSender, type Sender } from '../sender'
+import { type DefinedSender, defineSender } from '../sender'
 import { parseSignatureList } from '../signature/fields'
+import type { Envelope } from './envelope'
 
 /** The events that Tether documents. Any other name can be handled, with `unknown` data. */
 export interface TetherEvents {
@@ -17,7 +18,7 @@ export interface TetherEnvelope {
  * bytes, the encoding, the time unit and the body's keys are assumptions; spread this value into
  * `defineSender` to replace one.
  */
-export const tether: Sender<TetherEvents, TetherEnvelope> = /* @__PURE__ */ defineSender({
+export const tether: DefinedSender<TetherEvents, TetherEnvelope> = /* @__PURE__ */ defineSender({
   name: 'tether',
   readSignature: (header) => ({
     signatures: parseSignatureList(header('x-tether-signature'), /^sha256=/i),
@@ -34,4 +35,9 @@ export const tether: Sender<TetherEvents, TetherEnvelope> = /* @__PURE__ */ defi
   // Tether sends no id, and the tuple that it suggests would merge two events of one name that
   // fall in the same second.
   dedupe: 'body',
+})
+
+/** See {@link Envelope}. */
+export const tetherEnvelope: Envelope = ({ event, data }) => ({
+  body: { event, payload: data, moduleId: 'com.example.module' },
 })

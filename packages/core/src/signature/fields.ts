@@ -1,21 +1,26 @@
-import { collapseRepeats } from '../headers'
 import type { SignatureFields } from '../sender'
 
 /**
- * Parses a Stripe-style header, `t=<time>,v1=<hex>,v1=<hex>`, and skips fields it doesn't know.
+ * Parses a header such as `t=<time>,v1=<hex>,v1=<hex>`, and skips fields it doesn't know.
  * Timestamps that disagree stay joined, so that they fail as malformed rather than one winning.
  */
-export function parseSignatureFields(header = ''): SignatureFields {
+export function parseSignatureFields(header = '', time = 't=', label = 'v1='): SignatureFields {
   const signatures: string[] = []
-  const timestamps: string[] = []
+  let timestamp: string | undefined
   for (const part of header.split(',')) {
     const field = part.trim()
-    if (field.startsWith('v1=')) signatures.push(field.slice(3))
-    else if (field.startsWith('t=')) timestamps.push(field.slice(2))
+    if (field.startsWith(label)) signatures.push(field.slice(label.length))
+    else if (field.startsWith(time)) {
+      const value = field.slice(time.length).trim()
+      timestamp = (timestamp ?? value) === value ? value : `${timestamp},${value}`
+    }
   }
-  return { signatures, timestamp: collapseRepeats(timestamps.join()) }
+  return { signatures, timestamp }
 }
 
 /** Parses a header of bare or labelled signatures, which a proxy may have joined with commas. */
-export const parseSignatureList = (header: string | undefined, label: RegExp): string[] =>
-  header?.split(',').map((part) => part.trim().replace(label, '')) ?? []
+export const parseSignatureList = (header: string | undefined, label: RegExp | '' = ''): string[] =>
+  // Most headers have one, and `split` is slow.
+  (header?.includes(',') ? header.split(',') : header ? [header] : []).map((part) =>
+    part.trim().replace(label, ''),
+  )

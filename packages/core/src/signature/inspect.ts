@@ -26,16 +26,35 @@ export interface Inspected {
   timestamp: string | undefined
 }
 
-const WELL_FORMED = { hex: /^[\da-f]{64}$/i, base64: /^[\da-z+/]{43}=?$/i }
+/** 32 bytes for an HMAC, or 64 for Ed25519. */
+const WELL_FORMED = {
+  hex: (text: string): boolean =>
+    (text.length === 64 || text.length === 128) && !/[^\da-f]/i.test(text),
+  base64: (text: string): boolean => /^[\da-z+/]{43}(?:=?|[\da-z+/]{43}(?:==)?)$/i.test(text),
+}
 
 /** The length of a sender's time unit, in milliseconds. */
 export const unitMs = (sender: Sender): number => (sender.timestampUnit === 'seconds' ? 1000 : 1)
+
+/** Gives the reason if a timestamp is missing, malformed or too far from now. */
+export function checkTime(
+  sender: Sender,
+  timestamp: unknown,
+  { now = Date.now, toleranceSeconds = sender.toleranceSeconds ?? 300 }: ClockOptions,
+): FailureReason | undefined {
+  if (!timestamp) return 'missing_timestamp'
+  if (typeof timestamp === 'object' || !/^\d+$/.test(`${timestamp}`)) return 'invalid_timestamp'
+  const unit = unitMs(sender)
+  const skewMs = Math.abs(Math.floor(now() / unit) - Number(timestamp)) * unit
+  // In this order, a clock or tolerance of NaN refuses the request.
+  return skewMs / 1000 <= toleranceSeconds ? undefined : 'replay_window_exceeded'
+}
 
 /** Runs every check that needs neither the body nor the secret. */
 export function inspectHeaders(
   sender: Sender,
   header: HeaderReader,
-  { now = Date.now, toleranceSeconds = sender.toleranceSeconds ?? 300 }: ClockOptions,
+  clock: ClockOptions,
 ): Inspected | FailureReason {
   let fields: ReturnType<Sender['readSignature']>
   let prefix: string
@@ -49,15 +68,9 @@ export function inspectHeaders(
   }
 
   const { timestamp } = fields
-  if (sender.timestampUnit) {
-    if (!timestamp) return 'missing_timestamp'
-    if (!/^\d+$/.test(timestamp)) return 'invalid_timestamp'
-    const unit = unitMs(sender)
-    const skewMs = Math.abs(Math.floor(now() / unit) - Number(timestamp)) * unit
-    // Negated, so that a clock or tolerance of NaN refuses the request.
-    if (!(skewMs / 1000 <= toleranceSeconds)) return 'replay_window_exceeded'
-  }
+  const untimely = sender.timestampUnit && checkTime(sender, timestamp, clock)
+  if (untimely) return untimely
 
-  const signatures = fields.signatures.filter((text) => WELL_FORMED[sender.encoding].test(text))
+  const signatures = fields.signatures.filter(WELL_FORMED[sender.encoding])
   return signatures.length ? { prefix, signatures, timestamp } : 'signature_mismatch'
 }

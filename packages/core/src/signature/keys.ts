@@ -16,31 +16,30 @@ export type Keyring<K> = (sender: Sender, secrets: unknown, onPadded?: () => voi
 const MAX_CACHED_SECRETS = 1000
 
 /** Prepares each secret's keys once. The cache is emptied when it is full. */
-export function createKeyring<K>(prepare: (bytes: Uint8Array) => K): Keyring<K> {
-  const caches = new WeakMap<object, Map<string, K[]>>()
+export function createKeyring<K>(prepare: (bytes: Uint8Array) => K): Keyring<K | Key> {
+  const caches = new WeakMap<object, Map<string, (K | Key)[]>>()
 
-  const keysOf = (sender: Sender, secret: unknown, onPadded?: () => void): K[] => {
+  const keysOf = (sender: Sender, secret: unknown, onPadded?: () => void): (K | Key)[] => {
     if (typeof secret !== 'string') return []
     const trimmed = secret.trim()
     if (!trimmed) return []
     if (trimmed !== secret) onPadded?.()
 
     const toKeyBytes = sender.key ?? toBytes
-    const cache = caches.get(toKeyBytes) ?? new Map<string, K[]>()
+    const cache = caches.get(toKeyBytes) ?? new Map<string, (K | Key)[]>()
     let keys = cache.get(secret)
     if (!keys) {
-      const decode = (text: string): Uint8Array[] => {
+      const decode = (text: string): (K | Key)[] => {
         try {
-          const bytes = toKeyBytes(text)
-          return bytes.length ? [bytes] : []
+          const key = toKeyBytes(text)
+          return 'verify' in key ? [key] : key.length ? [prepare(key)] : []
         } catch {
           // The decoder's error may quote the secret, so it goes no further.
           return []
         }
       }
-      const forms = decode(trimmed)
-      if (forms.length && trimmed !== secret) forms.unshift(...decode(secret))
-      keys = forms.map(prepare)
+      keys = decode(trimmed)
+      if (keys.length && trimmed !== secret) keys.unshift(...decode(secret))
       if (cache.size >= MAX_CACHED_SECRETS) cache.clear()
       caches.set(toKeyBytes, cache.set(secret, keys))
     }

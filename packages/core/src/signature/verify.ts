@@ -1,8 +1,16 @@
 import { asBody, type Body, type RawBody } from '../bytes'
 import type { Key } from '../crypto/types'
 import { type HeadersInput, headerReader } from '../headers'
+import { parseBody } from '../receiver/parse'
 import { expectSender, type Sender } from '../sender'
-import { type ClockOptions, type FailureReason, type Inspected, inspectHeaders } from './inspect'
+import { type Awaitable, andThen } from '../values'
+import {
+  type ClockOptions,
+  checkTime,
+  type FailureReason,
+  type Inspected,
+  inspectHeaders,
+} from './inspect'
 import { keysFor, type Secrets } from './keys'
 
 /** The input of {@link verify}. */
@@ -23,8 +31,25 @@ export async function verify(options: VerifyOptions): Promise<VerifyResult> {
   const keys = keysFor(sender, options.secret)
   const ready = prepareVerification(options, keys)
   if (typeof ready === 'string') return { valid: false, reason: ready }
-  const valid = await matchesAny(sender, keys, ready.inspected, ready.body)
-  return valid ? { valid } : { valid, reason: 'signature_mismatch' }
+  const reason = (await matchesAny(sender, keys, ready.inspected, ready.body))
+    ? checkTimeInBody(options, ready.body)
+    : 'signature_mismatch'
+  return reason ? { valid: false, reason } : { valid: true }
+}
+
+/** Applies the replay window of a sender whose timestamp is in its body. */
+export function checkTimeInBody(
+  options: Omit<VerifyOptions, 'secret'>,
+  body: Body,
+): FailureReason | undefined {
+  const { sender, headers } = options
+  if (!sender.readTimestamp) return undefined
+  try {
+    const timestamp = sender.readTimestamp(parseBody(sender, body, headerReader(headers)))
+    return checkTime(sender, timestamp, options)
+  } catch {
+    return 'invalid_body'
+  }
 }
 
 /** Runs the checks that come before the HMAC, for `verify` and its synchronous twin. */
@@ -40,14 +65,17 @@ export function prepareVerification(
 }
 
 /** Whether any key made any of the request's signatures. */
-export async function matchesAny(
-  { encoding }: Sender,
+export function matchesAny(
+  sender: Sender,
   keys: Key[],
-  { prefix, signatures }: Inspected,
+  inspected: Inspected,
   body: Body,
-): Promise<boolean> {
-  for (const key of keys) {
-    if (await key.verify(prefix, body, signatures, encoding)) return true
-  }
-  return false
+  index = 0,
+): Awaitable<boolean> {
+  const key = keys[index]
+  if (!key) return false
+  return andThen(
+    key.verify(inspected.prefix, body, inspected.signatures, sender.encoding),
+    (matches) => matches || matchesAny(sender, keys, inspected, body, index + 1),
+  )
 }

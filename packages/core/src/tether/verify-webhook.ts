@@ -1,12 +1,13 @@
 import type { RawBody } from '../bytes'
 import { nodeHmacKey } from '../crypto/node'
 import { type HeadersInput, headerReader } from '../headers'
-import { parseBody, readEvent } from '../receiver/parse'
+import { parseBody } from '../receiver/parse'
 import type { Sender } from '../sender'
 import { tether } from '../senders/tether'
 import type { ClockOptions, FailureReason } from '../signature/inspect'
 import { createKeyring } from '../signature/keys'
 import { verifySync } from '../signature/verify-sync'
+import { isText } from '../values'
 
 /** The input of {@link verifyTetherWebhook}. */
 export interface TetherWebhookOptions extends ClockOptions {
@@ -43,14 +44,11 @@ export function verifyTetherWebhook<Payload = Record<string, unknown>>(
     if (typeof verified === 'string') return { valid: false, reason: verified }
 
     const header = headerReader(headers)
-    const event = readEvent(sender, parseBody(verified.body, header), header)
-    return {
-      valid: true,
-      event: event.event,
-      payload: event.data as Payload,
-      moduleId: ('moduleId' in event ? event.moduleId : event.body.moduleId) as string,
-      timestamp: verified.timestamp,
-    }
+    const body = parseBody(sender, verified.body, header)
+    const { event, data, moduleId = body.moduleId } = sender.readEvent(body, header)
+    if (!isText(event)) return { valid: false, reason: 'invalid_body' }
+    const { timestamp } = verified
+    return { valid: true, event, payload: data as Payload, moduleId: moduleId as string, timestamp }
   } catch {
     return { valid: false, reason: 'invalid_body' }
   }

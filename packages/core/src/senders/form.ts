@@ -1,0 +1,7 @@
+/** Parses a JSON body, or a form, where a `payload` field holds the JSON. */
+export function parseJsonOrForm(text: string): unknown {
+  // The content type is unsigned, so the signed text decides.
+  if (!/^[\w%.-]+=/.test(text)) return JSON.parse(text)
+  const form = Object.fromEntries(new URLSearchParams(text))
+  return form.payload === undefined ? form : JSON.parse(form.payload)
+}

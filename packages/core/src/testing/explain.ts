@@ -1,0 +1,104 @@
+import { asBody } from '../bytes'
+import { type HeaderReader, headerReader } from '../headers'
+import { parseBody } from '../receiver/parse'
+import { expectSender, type Sender, type SignedFields } from '../sender'
+import { type FailureReason, unitMs } from '../signature/inspect'
+import { type VerifyOptions, verify } from '../signature/verify'
+import { type Attempt, guesses } from './guesses'
+
+/** What made a signature fail. Each but `unknown` is proved by a change that makes it verify. */
+export type Cause =
+  | 'valid'
+  | 'clock_skew'
+  | 'timestamp_unit'
+  | 'body_reserialized'
+  | 'body_newline'
+  | 'body_base64'
+  | 'secret_quoted'
+  | 'secret_encoding'
+  | 'other_sender'
+  | 'other_layout'
+  | 'unknown'
+
+/** The result of {@link explain}. The message holds no secret, signature or body. */
+export interface Explanation {
+  cause: Cause
+  message: string
+}
+
+/** The input of {@link explain}: that of `verify`, where the body may also be parsed JSON. */
+export interface ExplainOptions extends Omit<VerifyOptions, 'rawBody'> {
+  rawBody: VerifyOptions['rawBody'] | object
+}
+
+const UNKNOWN: Partial<Record<FailureReason, string>> = {
+  missing_secret: 'The secret is missing, empty or not in the form that this sender takes.',
+  missing_signature: "The request lacks this sender's signature headers.",
+  missing_timestamp: 'The request has no timestamp.',
+  invalid_timestamp: 'The timestamp is not a whole number.',
+  invalid_body: 'The body, which holds the timestamp, is not a JSON object.',
+}
+
+/**
+ * Finds why a signature fails, by trying some 100 changes until one makes it verify. That is
+ * slow and tells a caller too much, so keep it out of a server.
+ */
+export async function explain(options: ExplainOptions): Promise<Explanation> {
+  expectSender(options?.sender)
+  const { sender, headers } = options
+  const header = headerReader(headers)
+  const given = asBody(options.rawBody)
+  const rawBody = given ?? JSON.stringify(options.rawBody) ?? ''
+  const result = await verify({ ...options, rawBody })
+  if (given === undefined && result.valid) {
+    const message = 'The body was parsed. Pass the bytes from before any parser.'
+    return { cause: 'body_reserialized', message }
+  }
+  if (result.valid) return { cause: 'valid', message: 'The signature and its time are valid.' }
+
+  // A captured request is usually stale as well, which must not hide the other cause.
+  const holds = async (attempt: Attempt): Promise<boolean> =>
+    (await verify({ ...attempt, headers, toleranceSeconds: Number.POSITIVE_INFINITY })).valid
+
+  const fields = signedFields(sender, header)
+  for (const secret of [options.secret].flat()) {
+    const attempt = { sender, secret: secret ?? '', rawBody }
+    if (result.reason === 'replay_window_exceeded' && (await holds(attempt))) {
+      const timestamp =
+        sender.readTimestamp?.(parseBody(sender, rawBody, header)) ?? fields.timestamp
+      return explainClock(Number(timestamp), unitMs(sender), (options.now ?? Date.now)())
+    }
+    for (const [cause, message, change] of guesses(attempt, fields)) {
+      const changed = await Promise.resolve()
+        .then(change)
+        .catch(() => undefined)
+      if (changed && (await holds({ ...attempt, ...changed }))) return { cause, message }
+    }
+  }
+  const message =
+    UNKNOWN[result.reason] ??
+    "No small change makes it verify. The secret is another endpoint's, or the body was altered."
+  return { cause: 'unknown', message }
+}
+
+function signedFields(sender: Sender, header: HeaderReader): SignedFields {
+  try {
+    return sender.readSignature(header)
+  } catch {
+    return {}
+  }
+}
+
+function explainClock(timestamp: number, unit: number, now: number): Explanation {
+  // The two units differ a thousandfold, and no clock is that wrong.
+  const ratio = (timestamp * unit) / now
+  if (Math.abs(Math.log10(ratio) - (unit === 1 ? -3 : 3)) < 1) {
+    const [expected, found] = unit === 1 ? ['milliseconds', 'seconds'] : ['seconds', 'milliseconds']
+    const message = `The timestamp is in ${found}, and the sender expects ${expected}. Fix the signer, or timestampUnit.`
+    return { cause: 'timestamp_unit', message }
+  }
+  const seconds = Math.round((now - timestamp * unit) / 1000)
+  const distance = `${Math.abs(seconds)} s in the ${seconds > 0 ? 'past' : 'future'}`
+  const message = `The signature is right, but its time is ${distance}. Check both clocks, or pass now for a captured request.`
+  return { cause: 'clock_skew', message }
+}

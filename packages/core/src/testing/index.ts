@@ -1,0 +1,3 @@
+export type { Envelope, EnvelopeInput } from '../senders/envelope'
+export { createDelivery, type DeliveryOptions, type TestDelivery } from './create-delivery'
+export { type Cause, type ExplainOptions, type Explanation, explain } from './explain'

@@ -1,0 +1,48 @@
+import type { EmitterWebhookEvent } from '@octokit/webhooks'
+import { createReceiver } from '@plugwire/core'
+import { github, paddle, slack, stripe } from '@plugwire/core/senders'
+import type Stripe from 'stripe'
+import { expectTypeOf, it } from 'vitest'
+
+it("takes Stripe's own types", () => {
+  createReceiver({
+    sender: stripe.typed<Stripe.Event>(),
+    secret: 's',
+    on: { 'invoice.paid': (e) => expectTypeOf(e.data).toEqualTypeOf<Stripe.Invoice>() },
+  })
+})
+
+it("takes Octokit's own types", () => {
+  createReceiver({
+    sender: github.typed<EmitterWebhookEvent>(),
+    secret: 's',
+    on: {
+      'issues.opened': (e) => expectTypeOf(e.data.action).toEqualTypeOf<'opened'>(),
+      issues(e) {
+        expectTypeOf(e.data.issue.number).toEqualTypeOf<number>()
+        expectTypeOf(e.event).toEqualTypeOf<string>()
+      },
+      // @ts-expect-error A push has no issue.
+      push: (e) => e.data.issue,
+    },
+  })
+})
+
+it('takes a map of names to data for any sender', () => {
+  createReceiver({
+    sender: paddle.typed<{ paid: { total: number } }>(),
+    secret: 's',
+    on: { paid: (e) => expectTypeOf(e.data.total).toBeNumber() },
+  })
+})
+
+it("types Slack's commands, and leaves its events unknown", () => {
+  createReceiver({
+    sender: slack,
+    secret: 's',
+    on: {
+      '/roll': (e) => expectTypeOf(e.data.text).toBeString(),
+      app_mention: (e) => expectTypeOf(e.data).toBeUnknown(),
+    },
+  })
+})
