@@ -1,0 +1,16 @@
+// `npm run bench` runs every part; `npm run bench -- verify http` runs those named.
+import { cpus } from 'node:os'
+import { http } from './http.js'
+import { memory, scale } from './memory.js'
+import { size } from './size.js'
+import { verify } from './verify.js'
+
+const PARTS = { verify, http, size, memory, scale }
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+if (!asked.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(', ')}`)
+  process.exit(2)
+}
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`)
+for (const name of asked) await PARTS[name]()
