@@ -19,6 +19,23 @@ export const projects: TestProjectConfiguration[] = [
   },
   { test: { name: 'browser', include: ['packages/browser/test/*.test.ts'], testTimeout: 20_000 } },
   {
+    test: {
+      name: 'durable',
+      include: ['packages/{durable,drill}/test/*.test.ts'],
+      globalSetup: 'packages/durable/test/report-redis.ts',
+      testTimeout: 60_000,
+      maxConcurrency: 50,
+    },
+  },
+  {
+    test: {
+      name: 'durable on BullMQ 5',
+      include: ['packages/durable/test/bullmq.test.ts'],
+      alias: { bullmq: 'bullmq5' },
+      testTimeout: 60_000,
+    },
+  },
+  {
     test: { name: 'runtimes', include: ['packages/runtimes/test/*.test.ts'], testTimeout: 60_000 },
   },
   {

@@ -3,9 +3,10 @@ import { cpus } from 'node:os'
 import { http } from './http.js'
 import { memory, scale } from './memory.js'
 import { size } from './size.js'
+import { stores } from './stores.js'
 import { verify } from './verify.js'
 
-const PARTS = { verify, http, size, memory, scale }
+const PARTS = { verify, http, size, memory, scale, stores }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!asked.every((name) => Object.hasOwn(PARTS, name))) {

@@ -6,6 +6,7 @@ export { assertFields, type InboundResult, safeParseInbound } from './guards'
 export type { HeaderReader, HeadersInput } from './headers'
 export type { Logger } from './logger'
 export { type MemoryStoreOptions, memoryStore } from './memory-store'
+export type { DeliveryQueue, QueuedDelivery } from './queue'
 export { createReceiver } from './receiver/create-receiver'
 export type {
   Handler,

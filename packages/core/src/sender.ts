@@ -66,6 +66,8 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   unsignedHandshake?(body: Record<string, unknown>): Reply | undefined
   /** The answer when no handler has replied, if `{ ok: true }` won't do. */
   acknowledge?(event: DeliveryEvent): Reply | undefined
+  /** Whether the sender uses this event's answer. Its handler then runs at once, past any queue. */
+  needsReply?(event: DeliveryEvent): boolean
   /** How long the sender waits for an answer. A slower handler gets a warning. */
   readonly deadlineMs?: number | undefined
   /** The receiver's default for this sender. */

@@ -19,6 +19,11 @@ export interface DeliveryStore<Extras = unknown> {
    * scoped by receiver name and tenant, in at most 256 characters.
    */
   claim(key: string, deliveryId: string): Awaitable<Claim<Extras> | 'done' | 'running'>
+  /**
+   * Stands in for `claim` when a delivery has no id, so that its handler still gets the extras.
+   * The key in the calls that follow is empty.
+   */
+  begin?(): Awaitable<Claim<Extras>>
   /** Starts the lease afresh, if the claim still owns the key. */
   renew(key: string, claim: Claim<Extras>): Awaitable<void>
   /** Marks the key done, whoever owns it now: the work has happened. */

@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { stripe } from '@plugwire/core/senders'
 import { createDelivery } from '@plugwire/core/testing'
-import { build } from 'esbuild'
-import { Miniflare } from 'miniflare'
+import { bundleWorker, startWorkers } from '@plugwire/servers'
 import { expect, it, onTestFinished } from 'vitest'
 import { SECRET, signed } from './support/deliveries'
 
@@ -23,23 +22,8 @@ const WORKER = `
   }`
 
 async function startWorker(contents, options) {
-  const { outputFiles, warnings } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    conditions: ['workerd', 'worker', 'browser'],
-    tsconfigRaw: {},
-    bundle: true,
-    format: 'esm',
-    write: false,
-  })
-  expect(warnings).toEqual([])
-  const script = outputFiles[0].text
-  const worker = new Miniflare({
-    script,
-    modules: true,
-    compatibilityDate: '2026-01-01',
-    cf: false,
-    ...options,
-  })
+  const script = await bundleWorker(contents, fileURLToPath(new URL('.', import.meta.url)))
+  const worker = await startWorkers({ script, ...options })
   onTestFinished(() => worker.dispose())
   return { worker, url: await worker.ready }
 }
@@ -55,17 +39,42 @@ it.each([
   expect(await (await fetch(url)).text()).toMatch(syncResult)
 })
 
-it('runs the Worker example, whose secret comes from its bindings', async () => {
-  const example = `export { default } from '../../../examples/cloudflare-worker/src/index.ts'`
-  const { url } = await startWorker(example, { bindings: { STRIPE_WEBHOOK_SECRET: SECRET } })
+it('runs the Worker example on its bindings: a secret, a queue and D1', async () => {
+  // The example's handler logs, so the log is what is counted. Its first call fails.
+  const example = `
+    import example from '../../../examples/cloudflare-worker/src/index.ts'
+    const calls = []
+    console.log = (...words) => {
+      if (calls.push(words.join(' ')) === 1) throw new Error('Not this time')
+    }
+    console.error = () => {}
+    const batches = []
+    export default {
+      fetch: (request, env) =>
+        request.method === 'GET' ? Response.json({ calls, batches }) : example.fetch(request, env),
+      queue: (batch, env) => example.queue(batch, env).then(() => batches.push(batch.messages.length)),
+    }`
+  const { url } = await startWorker(example, {
+    bindings: { STRIPE_WEBHOOK_SECRET: SECRET },
+    d1Databases: ['DB'],
+    queueProducers: { DELIVERIES: 'deliveries' },
+    queueConsumers: { deliveries: { maxBatchSize: 1 } },
+  })
   const send = async (secret) => {
     const { headers, rawBody: body } = await createDelivery({
       sender: stripe,
       secret,
       event: 'invoice.paid',
+      deliveryId: 'evt_1',
       data: { id: 'in_1' },
     })
     return (await fetch(new URL('/stripe', url), { method: 'POST', headers, body })).status
   }
+  const state = () => expect.poll(() => fetch(url).then((r) => r.json()), { timeout: 15_000 })
+  const calls = ['Paid: "in_1"', 'Paid: "in_1"']
+
   expect([await send(SECRET), await send('another')]).toEqual([200, 401])
+  await state().toEqual({ calls, batches: [1, 1] })
+  expect(await send(SECRET)).toBe(200)
+  await state().toEqual({ calls, batches: [1, 1, 1] })
 })

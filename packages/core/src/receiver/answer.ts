@@ -5,7 +5,7 @@ import type { Answer, Outcome } from './types'
 
 /** How a request that succeeded ended. */
 export interface Result {
-  outcome: 'handled' | 'duplicate' | 'ignored' | 'handshake'
+  outcome: 'handled' | 'queued' | 'duplicate' | 'ignored' | 'handshake'
   reply?: Reply | undefined
 }
 

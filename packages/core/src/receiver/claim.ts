@@ -16,16 +16,23 @@ export interface Lease {
 
 const MAX_KEY_LENGTH = 256
 
-/** Takes the delivery for this process. Gives `'done'` for a repeat; throws if it is running. */
+/**
+ * Stores and queues keep keys made of this, so the layout must not change. JSON keeps the three
+ * parts apart whatever they hold, and escapes what a database would refuse.
+ */
+export const scopedId = ({ name }: Settings, { tenant, event }: Delivery): string =>
+  JSON.stringify([name ?? '', tenant, event.deliveryId])
+
+/** A lease, `'done'` for a repeat, or nothing for a delivery that has no id. */
+type Claimed = Lease | 'done' | undefined
+
+/** Takes the delivery for this process. Throws if it is running. */
 export function claimDelivery(
   settings: Settings,
   delivery: Delivery,
-  deliveryId: string,
   context: unknown,
-): Awaitable<Lease | 'done'> {
-  // Stores keep these keys, so the layout must not change. JSON keeps the three parts apart
-  // whatever they hold, and escapes what a database would refuse.
-  const key = JSON.stringify([settings.name ?? '', delivery.tenant, deliveryId])
+): Awaitable<Claimed> {
+  const key = delivery.event.deliveryId ? scopedId(settings, delivery) : ''
   return andThen(key.length > MAX_KEY_LENGTH ? sha256(key, '') : key, (short) =>
     claimKey(settings, delivery, short, context),
   )
@@ -36,7 +43,7 @@ function claimKey(
   { event: { event, deliveryId = '' }, tenant }: Delivery,
   key: string,
   context: unknown,
-): Awaitable<Lease | 'done'> {
+): Awaitable<Claimed> {
   let store: DeliveryStore
   const update = async (step: Step, claim: Claim): Promise<void> => {
     try {
@@ -50,18 +57,20 @@ function claimKey(
     }
   }
 
-  const claiming = attempt(
+  const claiming = attempt<Claim | 'done' | 'running' | undefined>(
     'UNAVAILABLE',
     "The store's claim",
     () => {
       store = typeof source === 'function' ? source(context) : source
-      return store.claim(key, deliveryId)
+      return key ? store.claim(key, deliveryId) : store.begin?.()
     },
     // Nobody will use a claim that comes too late, and it would hold up the retry.
     (late) => typeof late === 'object' && update('release', late),
   )
-  return andThen(claiming, (claim): Lease | 'done' => {
+  return andThen(claiming, (claim): Claimed => {
     if (claim === 'running') throw new PlugwireError('IN_PROGRESS', 'The delivery is running')
-    return claim === 'done' ? claim : { claim, update: (step) => update(step, claim) }
+    if (claim === 'done' || !(claim || key)) return claim
+    if (!claim) throw new PlugwireError('UNAVAILABLE', "The store's claim gave nothing")
+    return { claim, update: (step) => update(step, claim) }
   })
 }

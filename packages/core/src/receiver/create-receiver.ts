@@ -6,6 +6,7 @@ import { matchesAny } from '../signature/verify'
 import { isPending } from '../values'
 import { fail, type Result, succeed, type Trace } from './answer'
 import { dispatch } from './dispatch'
+import { enqueue, runQueued } from './enqueue'
 import type { NoSchemas, ReceiverOptions, Schemas } from './options'
 import { parseBody, readEvent } from './parse'
 import { checkHeaders } from './precheck'
@@ -76,7 +77,8 @@ export function createReceiver<
       trace.event = event.event
       trace.deliveryId = event.deliveryId
 
-      const result = await dispatch(settings, { event, tenant }, context)
+      const next = settings.queue && !sender.needsReply?.(event) ? enqueue : dispatch
+      const result = await next(settings, { event, tenant }, context)
       result.reply ??= sender.acknowledge?.(event)
       return end(result)
     } catch (error) {
@@ -99,8 +101,7 @@ export function createReceiver<
         return fail(settings, error, {}, now())
       }
     },
-    async run(delivery: Delivery, context?: unknown): Promise<void> {
-      await dispatch(settings, delivery, context)
-    },
+    run: (delivery: Delivery, context?: unknown): Promise<void> =>
+      runQueued(settings, delivery, context),
   })
 }

@@ -7,26 +7,35 @@ import { validate } from './schema'
 import type { Settings } from './settings'
 import type { Delivery } from './types'
 
+/** The name in `on` that an event goes to. */
+export function handlerName({ sender, handlers }: Settings, name: string): string {
+  if (handlers.get(name)) return name
+  const broader = sender.broaderName?.(name)
+  return broader && handlers.get(broader) ? broader : '*'
+}
+
 /** Takes a verified delivery through its schema, its claim and its handler. */
 export async function dispatch(
   settings: Settings,
   delivery: Delivery,
   context: unknown,
 ): Promise<Result> {
-  const { event: name, deliveryId, data } = delivery.event
+  const { event: name, data } = delivery.event
   const { sender, handlers, validators } = settings
-  const broader = sender.broaderName?.(name) ?? name
-  const matched = handlers.get(name) ? name : handlers.get(broader) ? broader : '*'
+  const matched = handlerName(settings, name)
   const handler = handlers.get(matched)
   if (!handler) return { outcome: 'ignored' }
 
   // The handler's own name comes first, since that schema is the one that types it.
-  const schema = validators.get(matched) ?? validators.get(name) ?? validators.get(broader)
+  const schema =
+    validators.get(matched) ??
+    validators.get(name) ??
+    validators.get(sender.broaderName?.(name) ?? name)
   const checked = schema
     ? { ...delivery, event: { ...delivery.event, data: await validate(schema, data) } }
     : delivery
 
-  const claiming = deliveryId ? claimDelivery(settings, checked, deliveryId, context) : undefined
+  const claiming = claimDelivery(settings, checked, context)
   const lease = isPending(claiming) ? await claiming : claiming
   if (lease === 'done') return { outcome: 'duplicate' }
 

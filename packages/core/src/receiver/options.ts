@@ -1,4 +1,5 @@
 import type { Logger } from '../logger'
+import type { DeliveryQueue } from '../queue'
 import type { Sender } from '../sender'
 import type { ClockOptions } from '../signature/inspect'
 import type { Secrets } from '../signature/keys'
@@ -77,10 +78,12 @@ export interface ReceiverOptions<
   }
   /** Standard Schemas by event name. Each validates and types that event's `data`. */
   schemas?: S | undefined
-  /** Keeps this endpoint's ids apart from others in the same store. Required with `store`. */
+  /** Keeps this endpoint's ids apart from others'. Required with `store` or `queue`. */
   name?: string | undefined
   /** Where deliveries are claimed and remembered. Default `memoryStore()`. */
   store?: DeliveryStore<Extras> | ((context: Context) => DeliveryStore<Extras>) | undefined
+  /** Keeps each delivery for a worker, and answers 200. Default: handlers are awaited. */
+  queue?: DeliveryQueue | ((context: Context) => DeliveryQueue) | undefined
   /** With `'body'`, the id is a digest of the signed bytes. That merges identical events. */
   dedupe?: 'body' | undefined
   /** Default: the sender's, else 5 MiB. */

@@ -47,7 +47,17 @@ export function resolveSettings(options: PlainOptions): Settings {
   for (const [name, schema] of validators) {
     expectArgument(schema?.['~standard'], `schemas['${name}'] must be a Standard Schema`)
   }
-  expectArgument(!options.store || options.name, 'name is required with store, to scope its ids')
+  for (const [option, value, method, example] of [
+    ['store', options.store, 'claim', 'redisStore({ client })'],
+    ['queue', options.queue, 'send', 'bullmqQueue(queue)'],
+  ] as const) {
+    if (!value) continue
+    expectArgument(options.name, `name is required with ${option}, to scope its ids`)
+    expectArgument(
+      typeof value === 'function' || method in Object(value),
+      `${option} needs a ${method} method, as ${example} has`,
+    )
+  }
   expectArgument((options.dedupe ?? 'body') === 'body', "dedupe must be 'body'")
   expectArgument(maxBodyBytes > 0, 'maxBodyBytes must be above 0')
   expectArgument(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS, 'timeoutMs must be 1 to 2147483647')

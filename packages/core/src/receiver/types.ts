@@ -51,7 +51,7 @@ export interface Delivery {
 /** How one request ended. */
 export interface Outcome {
   /** `ignored` means that no handler matched; `rejected` is a 4xx and `failed` a 5xx. */
-  outcome: 'handled' | 'duplicate' | 'ignored' | 'handshake' | 'rejected' | 'failed'
+  outcome: 'handled' | 'queued' | 'duplicate' | 'ignored' | 'handshake' | 'rejected' | 'failed'
   status: number
   code?: AnswerCode | undefined
   /** For `BAD_SIGNATURE` a code such as `replay_window_exceeded`, otherwise a sentence. */
@@ -71,6 +71,6 @@ export interface Receiver<Context = unknown> {
   readonly bodyLimit: (headers: HeadersInput) => number
   /** Gives the answer if the headers alone rule the request out. That ends the request. */
   readonly precheck: (headers: HeadersInput) => Answer | undefined
-  /** Handles a delivery that was verified earlier. Rejects with a `PlugwireError` on failure. */
+  /** Handles a queued delivery, without verifying it again. Rejects with a `PlugwireError` on failure. */
   readonly run: (delivery: Delivery, context?: Context) => Promise<void>
 }

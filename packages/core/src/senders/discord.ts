@@ -49,6 +49,7 @@ export const discord: DefinedSender<DiscordEvents> = /* @__PURE__ */ defineSende
     return { event: typeof type === 'number' && (NAMES[type] || `${type}`), deliveryId: id, data }
   },
   acknowledge: ({ body }) => (body.event ? reply(undefined, { status: 204 }) : undefined),
+  needsReply: ({ body }) => !body.event,
   deadlineMs: 3000,
 })
 

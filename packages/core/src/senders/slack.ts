@@ -59,6 +59,7 @@ export const slack: DefinedSender<SlackEvents, SlackEnvelope> = /* @__PURE__ */ 
   unsignedHandshake: answerSslCheck,
   // Slack would show any body to the user, or take it for a modal's errors.
   acknowledge: ({ body }) => (body.type === 'event_callback' ? undefined : reply()),
+  needsReply: ({ body }) => body.type !== 'event_callback',
   deadlineMs: 3000,
 })
 

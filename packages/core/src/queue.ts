@@ -1,0 +1,18 @@
+import type { Delivery } from './receiver/types'
+import type { Awaitable } from './values'
+
+/** A delivery as a queue keeps it. Give it back, whole, to `receiver.run`. */
+export interface QueuedDelivery extends Delivery {
+  /** The version of this layout. */
+  format: 1
+  /** The `name` of the receiver that took it. */
+  receiver: string
+  /** 64 hex digits that every copy of the delivery shares. Absent if the sender gave no id. */
+  key?: string | undefined
+}
+
+/** Keeps deliveries for a worker. A Cloudflare Queues binding is one as it stands. */
+export interface DeliveryQueue {
+  /** Settles, within 4 s, once the delivery is safe. The receiver then answers 200. */
+  send(delivery: QueuedDelivery): Awaitable<unknown>
+}

@@ -1,0 +1,7 @@
+export {
+  type BullmqQueue,
+  type BullmqQueueOptions,
+  bullmqQueue,
+  type FailedDelivery,
+} from './queue'
+export { type BullmqWorkerOptions, bullmqWorker } from './worker'

@@ -1,0 +1,42 @@
+import type { PlugwireError, QueuedDelivery, Receiver } from '@plugwire/core'
+import { type Job, UnrecoverableError, Worker, type WorkerOptions } from 'bullmq'
+import { expectArgument } from '../shared/options'
+
+/** The options of {@link bullmqWorker}: BullMQ's own, and the queue's name. */
+export interface BullmqWorkerOptions extends WorkerOptions {
+  /** The name that the `Queue` was made with. */
+  name: string
+}
+
+/** BullMQ's own wait up to a minute for a killed worker's jobs, and fail one on its second kill. */
+const DEFAULTS: Partial<WorkerOptions> = {
+  concurrency: 10,
+  lockDuration: 15_000,
+  stalledInterval: 5000,
+  maxStalledCount: 10,
+}
+
+/**
+ * Runs a receiver's handlers on the deliveries in a BullMQ queue. Their `context` is the job.
+ * Start one in any number of processes, and `close()` it to let running handlers finish.
+ */
+export function bullmqWorker(
+  receiver: Receiver<Job<QueuedDelivery>>,
+  options: BullmqWorkerOptions,
+): Worker<QueuedDelivery, void> {
+  expectArgument(receiver?.run, 'bullmqWorker takes the result of createReceiver({ … })')
+  expectArgument(options?.name && options.connection, 'bullmqWorker needs { name, connection }')
+  const { name, ...workerOptions } = options
+  const handle = (job: Job<QueuedDelivery>): Promise<void> =>
+    receiver.run(job.data, job).catch((error) => Promise.reject(forBullmq(error)))
+  return new Worker(name, handle, { ...DEFAULTS, ...workerOptions })
+}
+
+/** BullMQ keeps an error's message and stack but not its cause, which is the part that helps. */
+function forBullmq({ code, message, cause }: PlugwireError): Error {
+  const thrown = cause instanceof Error ? cause : undefined
+  const detail = thrown?.message ?? (typeof cause === 'string' && cause)
+  const reason = `${code}: ${message}${detail ? `: ${detail}` : ''}`
+  const Failure = thrown?.name === 'UnrecoverableError' ? UnrecoverableError : Error
+  return Object.assign(new Failure(reason), { cause }, thrown && { stack: thrown.stack })
+}
