@@ -9,6 +9,8 @@ export interface QueuedDelivery extends Delivery {
   receiver: string
   /** 64 hex digits that every copy of the delivery shares. Absent if the sender gave no id. */
   key?: string | undefined
+  /** Whether that receiver had a handler for it. If so, a worker that has none fails it. */
+  hasHandler: boolean
 }
 
 /** Keeps deliveries for a worker. A Cloudflare Queues binding is one as it stands. */

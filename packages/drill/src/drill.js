@@ -52,8 +52,12 @@ export async function drill({
       server,
       random,
     })
-    const calm = finished.then(() => sleep(leaseMs, 0, { ref: false }))
-    const accepted = await sendAll({ deliveries, ports, policy, random, onStart, calm })
+    let calmAt = Infinity
+    finished.then(() => {
+      calmAt = Date.now() + leaseMs
+    })
+    const isCalm = () => Date.now() > calmAt
+    const accepted = await sendAll({ deliveries, ports, policy, random, onStart, isCalm })
     await finished
     if (workers) await inspect(drain)
 

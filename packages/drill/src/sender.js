@@ -25,7 +25,7 @@ const LANE_PAUSE_MS = 30
  * Sends each delivery until it gets a 2xx or has no attempt left, and one in five twice at once.
  * `onStart` hears of each before it is sent. Gives the ids that got a 2xx.
  */
-export async function sendAll({ deliveries, ports, policy, random, onStart, calm }) {
+export async function sendAll({ deliveries, ports, policy, random, onStart, isCalm }) {
   const { timeout, gaps } = POLICIES[policy]
   const agent = new Agent({ keepAlive: true })
   const accepted = new Set()
@@ -48,7 +48,7 @@ export async function sendAll({ deliveries, ports, policy, random, onStart, calm
   }
   async function retry(id) {
     for (const gap of gaps) {
-      await pause((gap * 1000) / SCALE, calm)
+      await pause((gap * 1000) / SCALE, isCalm)
       if (await attempt(id)) return
     }
   }
@@ -70,10 +70,14 @@ export async function sendAll({ deliveries, ports, policy, random, onStart, calm
   return accepted
 }
 
-/** Waits `ms`, or until `calm` has settled and 5 s have passed: more time would change nothing. */
-async function pause(ms, calm) {
-  if (ms <= 5000) return sleep(ms)
-  const timer = new AbortController()
-  await Promise.race([sleep(ms, 0, { signal: timer.signal }), Promise.all([calm, sleep(5000)])])
-  timer.abort()
+/**
+ * Waits `ms`, but no further once all is calm, since more time would change nothing. It looks every
+ * few seconds from its own start, so that retries stay as spread out as the failures were.
+ */
+async function pause(ms, isCalm) {
+  let left = ms
+  do {
+    await sleep(Math.min(left, 5000))
+    left -= 5000
+  } while (left > 0 && !isCalm())
 }

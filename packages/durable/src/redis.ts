@@ -2,6 +2,7 @@ import type { DeliveryStore } from '@plugwire/core'
 import { newClaim } from './shared/claims'
 import { expectArgument, resolveTimes, type StoreOptions } from './shared/options'
 import { capUnanswered, type ErrorEmitter, surviveErrors } from './shared/outage'
+import { watchCall } from './shared/redis-calls'
 
 /** The part of an ioredis client that the store uses. */
 export interface IoredisClient extends ErrorEmitter {
@@ -52,9 +53,12 @@ export function redisStore(options: RedisStoreOptions): DeliveryStore {
   surviveErrors(client)
 
   const run = (script: string, key: string, ...values: string[]): Promise<unknown> =>
-    'defineCommand' in client
-      ? client.eval(script, 1, PREFIX + key, ...values)
-      : client.eval(script, { keys: [PREFIX + key], arguments: values })
+    watchCall(
+      client,
+      'defineCommand' in client
+        ? client.eval(script, 1, PREFIX + key, ...values)
+        : client.eval(script, { keys: [PREFIX + key], arguments: values }),
+    )
 
   return {
     claim: capUnanswered(async (key: string) => {

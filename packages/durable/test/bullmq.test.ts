@@ -1,19 +1,20 @@
 import { randomUUID } from 'node:crypto'
+import { memoryStore } from '@plugwire/core'
 import { mushi } from '@plugwire/core/senders'
 import { hasRedis, startRedis } from '@plugwire/servers'
 import { Queue, UnrecoverableError } from 'bullmq'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { bullmqQueue, bullmqWorker } from '../src/bullmq'
-import { deferred, receiverOn, useServer } from './support'
+import { deferred, proxyTo, receiverOn, useServer } from './support'
 
 const poll = (read) => expect.poll(read, { timeout: 20_000 })
 
 describe.runIf(hasRedis)('BullMQ', () => {
   const server = useServer(startRedis)
 
-  function setUp({ defaultJobOptions, queueOptions, ...options } = {}) {
+  function setUp({ defaultJobOptions, queueOptions, port = server.port, ...options } = {}) {
     const name = randomUUID()
-    const connection = { host: '127.0.0.1', port: server.port }
+    const connection = { host: '127.0.0.1', port }
     const jobs = new Queue(name, { connection, defaultJobOptions })
     const queue = bullmqQueue(jobs, queueOptions)
     const receiver = receiverOn({ queue, ...options })
@@ -99,7 +100,14 @@ describe.runIf(hasRedis)('BullMQ', () => {
   it('runs a job of format 1, and keeps one that is not a delivery', async () => {
     const { jobs, queue, work, handler } = setUp()
     const event = { event: 'a', deliveryId: '1', data: { n: 1 }, body: {} }
-    await jobs.add('a', { format: 1, receiver: 'test', key: 'k', tenant: 'acme', event })
+    await jobs.add('a', {
+      format: 1,
+      receiver: 'test',
+      key: 'k',
+      hasHandler: true,
+      tenant: 'acme',
+      event,
+    })
     await jobs.add('email', { to: 'someone' })
     work()
     await poll(queue.listFailed).toMatchObject([{ delivery: { to: 'someone' } }])
@@ -128,6 +136,25 @@ describe.runIf(hasRedis)('BullMQ', () => {
     await poll(() => send('during')).toBe(200)
     work()
     await poll(() => handler.mock.calls.map(([e]) => e.deliveryId)).toEqual(['before', 'during'])
+  })
+
+  it('replaces a connection that has gone silent', async () => {
+    const proxy = await proxyTo(server.port)
+    const { send, jobs } = setUp({ port: proxy.port })
+    expect(await send('before')).toBe(200)
+    proxy.abandon()
+    expect(await send('during')).toBe('UNAVAILABLE')
+    await poll(() => send('during')).toBe(200)
+    expect(await jobs.count()).toBe(2)
+  })
+
+  it('spends no attempt on waiting for a lease that was left behind', async () => {
+    const store = memoryStore({ leaseMs: 3000 })
+    const { send, jobs, work } = setUp({ store, queueOptions: { attempts: 1 } })
+    store.claim('["test",null,"a"]', 'a')
+    work()
+    await send('a')
+    await poll(() => jobs.getCompletedCount()).toBe(1)
   })
 
   it('names the right call for a wrong one', async () => {

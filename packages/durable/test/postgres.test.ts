@@ -140,6 +140,7 @@ describe('a transaction', () => {
   it.each([
     ['throws', 'HANDLER_ERROR', () => Promise.reject(new Error('no'))],
     ['swallows an SQL error', 'UNAVAILABLE', (_, { tx }) => tx.query('SELECT 1/0').catch(() => {})],
+    ['rolls back', 'UNAVAILABLE', (_, { tx }) => tx.query('ROLLBACK')],
     ['breaks a deferred constraint', 'UNAVAILABLE', write],
     [
       'loses its connection',
@@ -165,6 +166,22 @@ describe('a transaction', () => {
     await expect.poll(() => send('a'), { timeout: 10_000 }).toBe(200)
     expect(await effects()).toEqual(['a'])
     expect(logger.error).toHaveBeenCalledWith(expect.anything(), 'The handler threw')
+  })
+
+  it('is rolled back when a timed-out handler is stuck in one query', async () => {
+    const { send, handler } = await setUp({ leaseMs: 900, timeoutMs: 600 })
+    handler.mockImplementationOnce((_, { tx }) => tx.query('SELECT pg_sleep(600)'))
+    expect(await send('a')).toBe('HANDLER_ERROR')
+    await expect.poll(() => send('a'), { timeout: 10_000 }).toBe(200)
+  })
+
+  it("commits after a handler has taken its tenant's role and schema", async () => {
+    const { send, handler, effects } = await setUp()
+    handler.mockImplementationOnce(async (event, { tx }) => {
+      await write(event, { tx })
+      await tx.query('SET LOCAL search_path = acme; SET LOCAL ROLE pg_monitor')
+    })
+    expect([await send('a'), await send('a'), await effects()]).toEqual([200, 200, ['a']])
   })
 
   it('is ended by the server when its process falls silent', async () => {
@@ -202,6 +219,14 @@ describe('a transaction', () => {
     expect(answers).not.toContain('UNAVAILABLE')
     expect(await effects()).toHaveLength(30)
   })
+})
+
+it('records every delivery on a database whose default level is serializable', async () => {
+  const options = '-c default_transaction_isolation=serializable'
+  const store = postgresStore({ pool: newPool({ ...(await newDatabase()), options }) })
+  const { send, logger, handler } = receiverOn({ store })
+  for (let n = 0; n < 100; n++) await Promise.all([1, 2, 3, 4].map(() => send(`${n}`)))
+  expect([handler.mock.calls.length, logger.error.mock.calls]).toEqual([100, []])
 })
 
 it('refuses a single client', () => {

@@ -52,6 +52,11 @@ describe.runIf(hasRedis)('redisStore', () => {
       await expectOutage(await receiver(driver), { begin: server.crash, end: server.start })
     })
 
+    it('replaces a connection that has gone silent', async () => {
+      const { port, abandon } = await proxyTo(server.port)
+      await expectOutage(await receiver(driver, port), { begin: abandon, end() {} })
+    })
+
     it('answers 503 while Redis hangs', async () => {
       const proxy = await proxyTo(server.port)
       await expectOutage(await receiver(driver, proxy.port), {
@@ -59,6 +64,14 @@ describe.runIf(hasRedis)('redisStore', () => {
         end: proxy.resume,
       })
     })
+  })
+
+  it('logs no password that Redis refuses', async () => {
+    const client = new Redis5(server.port, '127.0.0.1', { username: 'nobody', password: 'hunter2' })
+    clients.push(client)
+    const { send, logger, lastError } = receiverOn({ store: redisStore({ client }) })
+    expect([await send(), lastError()]).toEqual(['UNAVAILABLE', expect.stringMatching('WRONGPASS')])
+    expect(JSON.stringify(logger.error.mock.calls)).not.toMatch('hunter2')
   })
 
   it('reads and writes format 1', async () => {

@@ -5,6 +5,9 @@ import { createServer } from 'node:net'
 
 const START_MS = 60_000
 
+// A signal would otherwise end this process with no `exit` event, and leave its servers running.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
+
 /** A loopback port that nothing listens on. */
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')

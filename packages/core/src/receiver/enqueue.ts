@@ -20,15 +20,14 @@ export async function enqueue(
 ): Promise<Result> {
   const { queue, handlers, name: receiver = '' } = settings
   const { event, tenant } = delivery
+  const hasHandler = Boolean(handlers.get(handlerName(settings, event.event)))
   // With no handlers at all, they are in the worker's program, and any event may have one.
-  if (handlers.size && !handlers.get(handlerName(settings, event.event))) {
-    return { outcome: 'ignored' }
-  }
+  if (handlers.size && !hasHandler) return { outcome: 'ignored' }
   const key = event.deliveryId && (await sha256(scopedId(settings, delivery), ''))
   await attempt('UNAVAILABLE', 'The queue', () => {
     const target = typeof queue === 'function' ? queue(context) : queue
     expectArgument(target, 'The queue function gave no queue')
-    return target.send({ format: 1, receiver, key, tenant, event })
+    return target.send({ format: 1, receiver, key, hasHandler, tenant, event })
   })
   return { outcome: 'queued' }
 }
@@ -40,7 +39,13 @@ export async function runQueued(
   context: unknown,
 ): Promise<void> {
   const { name, log } = settings
-  const { format = 1, receiver = name, event, tenant } = Object(delivery) as QueuedDelivery
+  const {
+    format = 1,
+    receiver = name,
+    hasHandler,
+    event,
+    tenant,
+  } = Object(delivery) as QueuedDelivery
   try {
     expectArgument(format === 1, 'The delivery was queued by a later Plugwire. Upgrade this worker')
     expectArgument(isText(event?.event), 'run takes the value that the receiver queued')
@@ -49,7 +54,12 @@ export async function runQueued(
       !name || receiver === name,
       'Another receiver queued the delivery. Give each name its own queue',
     )
-    await dispatch(settings, delivery, context)
+    const { outcome } = await dispatch(settings, delivery, context)
+    // As in a rolling deploy, where a later attempt will find a newer worker.
+    expectArgument(
+      outcome !== 'ignored' || !hasHandler,
+      'The receiver that queued this event has a handler for it, and this one has none',
+    )
   } catch (error) {
     const { code, message, cause: err } = error as PlugwireError
     const about = { code, event: event?.event, deliveryId: event?.deliveryId, tenant, err }

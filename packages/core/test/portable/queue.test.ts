@@ -23,6 +23,7 @@ it('queues a verified delivery in format 1, and runs no handler', async () => {
       format: 1,
       receiver: 'pager',
       key: createHash('sha256').update('["pager","acme","d-1"]').digest('hex'),
+      hasHandler: true,
       tenant: 'acme',
       event: { ...body, body },
     },
@@ -67,6 +68,13 @@ it('queues no event that lacks a handler, unless the receiver has none at all', 
   const [some, none] = [queued({ on: { other() {} } }), queued({ on: {} })]
   for (const { receiver } of [some, none]) expect(await receiver(mushiRequest())).toEqual(OK)
   expect([some.sent.length, none.sent.length]).toEqual([0, 1])
+})
+
+it('fails an event in a worker that lacks the handler that its receiver has', async () => {
+  const [newer, none, older] = [queued(), queued({ on: {} }), queued({ on: { other() {} } })]
+  for (const { receiver } of [newer, none]) await receiver(mushiRequest())
+  await expect(older.receiver.run(newer.sent[0])).rejects.toThrow('this one has none')
+  await expect(older.receiver.run(none.sent[0])).resolves.toBeUndefined()
 })
 
 it('keeps a delivery that fails its schema, and fails it in the worker', async () => {

@@ -2,6 +2,7 @@ import type { DeliveryQueue, QueuedDelivery } from '@plugwire/core'
 import type { Job, JobsOptions, Queue } from 'bullmq'
 import { expectArgument, resolveTimes } from '../shared/options'
 import { capUnanswered, surviveErrors } from '../shared/outage'
+import { watchCall } from '../shared/redis-calls'
 
 /** The options of {@link bullmqQueue}. The queue's `defaultJobOptions` count too. */
 export interface BullmqQueueOptions extends Pick<JobsOptions, 'attempts' | 'backoff'> {
@@ -49,13 +50,16 @@ export function bullmqQueue(queue: Queue, options: BullmqQueueOptions = {}): Bul
   const { attempts = shared.attempts, backoff = shared.backoff } = options
   expectArgument(Number.isInteger(attempts) && Number(attempts) > 0, 'attempts must be 1 or more')
   surviveErrors(queue)
+  // Before BullMQ 6, the queue itself has the client.
+  const findClient = (): unknown => Object(queue.getBackend?.() ?? queue).client
 
   return {
     send: capUnanswered(async (delivery: QueuedDelivery) => {
       const { key, event } = delivery
       // The job's id stops a copy while the job is kept, and the much smaller marker after that.
       const once = key && { jobId: key, deduplication: { id: key, ttl } }
-      await queue.add(event.event, delivery, { ...shared, attempts, backoff, ...once })
+      const adding = queue.add(event.event, delivery, { ...shared, attempts, backoff, ...once })
+      await watchCall(queue, adding, findClient)
     }),
     async listFailed({ offset = 0, limit = 100 } = {}) {
       expectArgument(

@@ -1,5 +1,5 @@
 import type { PlugwireError, QueuedDelivery, Receiver } from '@plugwire/core'
-import { type Job, UnrecoverableError, Worker, type WorkerOptions } from 'bullmq'
+import { DelayedError, type Job, UnrecoverableError, Worker, type WorkerOptions } from 'bullmq'
 import { expectArgument } from '../shared/options'
 
 /** The options of {@link bullmqWorker}: BullMQ's own, and the queue's name. */
@@ -16,6 +16,10 @@ const DEFAULTS: Partial<WorkerOptions> = {
   maxStalledCount: 10,
 }
 
+/** A job whose delivery is claimed elsewhere is put off this long, this many times at most. */
+const CLAIMED_WAIT_MS = 2000
+const MAX_STARTS = 1000
+
 /**
  * Runs a receiver's handlers on the deliveries in a BullMQ queue. Their `context` is the job.
  * Start one in any number of processes, and `close()` it to let running handlers finish.
@@ -27,8 +31,17 @@ export function bullmqWorker(
   expectArgument(receiver?.run, 'bullmqWorker takes the result of createReceiver({ … })')
   expectArgument(options?.name && options.connection, 'bullmqWorker needs { name, connection }')
   const { name, ...workerOptions } = options
-  const handle = (job: Job<QueuedDelivery>): Promise<void> =>
-    receiver.run(job.data, job).catch((error) => Promise.reject(forBullmq(error)))
+  async function handle(job: Job<QueuedDelivery>, token?: string): Promise<void> {
+    try {
+      await receiver.run(job.data, job)
+    } catch (thrown) {
+      const error = thrown as PlugwireError
+      if (error.code !== 'IN_PROGRESS' || job.attemptsStarted > MAX_STARTS) throw forBullmq(error)
+      // No handler ran, so waiting for the other claim to end costs no attempt.
+      await job.moveToDelayed(Date.now() + CLAIMED_WAIT_MS, token)
+      throw new DelayedError()
+    }
+  }
   return new Worker(name, handle, { ...DEFAULTS, ...workerOptions })
 }
 

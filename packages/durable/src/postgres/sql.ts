@@ -11,6 +11,9 @@ const fromNow = (ms: string): string => `${NOW} + ${ms}::float8 * interval '1 mi
 export const asciiKey = (key: string): string =>
   key.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
+/** Begins a transaction that sees what others commit while it runs. */
+export const BEGIN_READ_COMMITTED = 'BEGIN ISOLATION LEVEL READ COMMITTED'
+
 /** Gives the format, and whether the table is there. */
 export const VERSION = `SELECT version, to_regclass('plugwire_deliveries')::text
   FROM plugwire_formats WHERE name = 'deliveries'`
@@ -19,7 +22,7 @@ export const VERSION = `SELECT version, to_regclass('plugwire_deliveries')::text
  * Instances that start together take turns, since `IF NOT EXISTS` alone fails in a race. The index
  * is made only with its table: even a needless `CREATE INDEX` would wait for running handlers.
  */
-export const SET_UP = `BEGIN ISOLATION LEVEL READ COMMITTED;
+export const SET_UP = `${BEGIN_READ_COMMITTED};
   SELECT pg_advisory_xact_lock(hashtextextended('plugwire_formats', 0));
   CREATE TABLE IF NOT EXISTS plugwire_formats (name text PRIMARY KEY, version integer NOT NULL);
   INSERT INTO plugwire_formats VALUES ('deliveries', ${FORMAT}) ON CONFLICT DO NOTHING;
@@ -69,5 +72,19 @@ export const COMPLETE = `
   INSERT INTO plugwire_deliveries (key, owner, expires_at) VALUES ($1, NULL, ${fromNow('$2')})
   ON CONFLICT (key) DO UPDATE SET owner = NULL, expires_at = excluded.expires_at`
 
-/** Takes the lease's length. The server ends a transaction that is silent for that long. */
-export const LIMIT_SILENCE = `SELECT set_config('idle_in_transaction_session_timeout', $1, true)`
+/**
+ * Takes the lease's length. The server then ends a transaction that is silent for that long, and,
+ * where it can, a query whose client has gone. Gives the role and the search path.
+ */
+export const PREPARE = `SELECT current_setting('role'), current_setting('search_path'),
+  set_config('idle_in_transaction_session_timeout', $1, true),
+  CASE WHEN current_setting('client_connection_check_interval', true) = '0' AND version() ~ 'linux'
+    THEN set_config('client_connection_check_interval', '1000', true) END`
+
+/** Takes the role and the search path, which a handler may have changed to its tenant's. */
+export const RESTORE = `SELECT set_config('role', $1, true), set_config('search_path', $2, true)`
+
+/** Takes the key and the owner. Fails, through the cast, if the claim's row was rolled back. */
+export const EXPECT_CLAIM = `SELECT
+  (CASE WHEN count(*) = 1 THEN '1' ELSE 'The handler rolled back its transaction' END)::integer
+  FROM plugwire_deliveries WHERE key = $1 AND owner = $2`

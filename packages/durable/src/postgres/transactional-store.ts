@@ -4,11 +4,20 @@ import { newClaim, resultOf } from '../shared/claims'
 import { type Times, WAIT_MS } from '../shared/options'
 import { capUnanswered } from '../shared/outage'
 import { openSession } from './session'
-import { asciiKey, CLAIM_OR_YIELD, COMPLETE, LIMIT_SILENCE, OWNER, type Statement } from './sql'
+import {
+  asciiKey,
+  CLAIM_OR_YIELD,
+  COMPLETE,
+  EXPECT_CLAIM,
+  OWNER,
+  PREPARE,
+  RESTORE,
+  type Statement,
+} from './sql'
 import { type Leased, leaseTransaction, type Transaction } from './transaction'
 
 type Extras = { tx: Transaction }
-type OpenClaim = Claim<Extras> & { leased: Leased }
+type OpenClaim = Claim<Extras> & { leased: Leased; restore: Statement }
 
 /**
  * The store whose claim is an open transaction. Whatever ends it early, a crash included, takes
@@ -21,9 +30,17 @@ export function transactionalStore(
   /** Gives the claim, and the first value that the last statement gave. */
   const begin = capUnanswered(async (claim: Claim, ...statements: Statement[]) => {
     const session = await openSession(pool, Date.now() + WAIT_MS)
-    const results = await session.run(['BEGIN'], [LIMIT_SILENCE, `${leaseMs}`], ...statements)
+    const results = await session.run(['BEGIN'], [PREPARE, `${leaseMs}`], ...statements)
     const leased = leaseTransaction(session, leaseMs)
-    const open: OpenClaim = { ...claim, extras: { tx: leased.tx }, transactional: true, leased }
+    const [role, searchPath] = results[1]?.rows[0] ?? []
+    const restore: Statement = [RESTORE, `${role}`, `${searchPath}`]
+    const open: OpenClaim = {
+      ...claim,
+      extras: { tx: leased.tx },
+      transactional: true,
+      leased,
+      restore,
+    }
     return { open, value: results.at(-1)?.rows[0]?.[0] }
   })
 
@@ -41,8 +58,14 @@ export function transactionalStore(
     },
     begin: async () => (await begin(newClaim(leaseMs))).open,
     renew: (_key, { leased }: OpenClaim) => leased.renew(),
-    complete: (key, { leased }: OpenClaim) =>
-      key ? leased.commit([COMPLETE, asciiKey(key), `${retentionMs}`]) : leased.commit(),
+    complete: (key, { leased, restore, owner }: OpenClaim) =>
+      key
+        ? leased.commit(
+            restore,
+            [EXPECT_CLAIM, asciiKey(key), owner],
+            [COMPLETE, asciiKey(key), `${retentionMs}`],
+          )
+        : leased.commit(),
     release: (_key, { leased }: OpenClaim) => leased.rollBack(),
   }
 }
