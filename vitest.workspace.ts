@@ -5,6 +5,16 @@ const crypto = (build: 'node' | 'web'): Record<string, string> => ({
   '#crypto': fileURLToPath(new URL(`packages/core/src/crypto/${build}.ts`, import.meta.url)),
 })
 
+const streamfox = {
+  include: ['packages/streamfox/test/*.test.ts'],
+  alias: {
+    '#streamfox-platform': fileURLToPath(
+      new URL('packages/streamfox/src/platform/node.ts', import.meta.url),
+    ),
+  },
+  testTimeout: 20_000,
+}
+
 /** A package's own tests run on its source. Those in `runtimes` and `e2e` run on the built packages. */
 export const projects: TestProjectConfiguration[] = [
   {
@@ -33,6 +43,14 @@ export const projects: TestProjectConfiguration[] = [
       include: ['packages/durable/test/bullmq.test.ts'],
       alias: { bullmq: 'bullmq5' },
       testTimeout: 60_000,
+    },
+  },
+  { test: { name: 'streamfox', ...streamfox } },
+  {
+    test: {
+      name: 'streamfox on Hono 5',
+      ...streamfox,
+      alias: { ...streamfox.alias, hono: 'hono5' },
     },
   },
   {

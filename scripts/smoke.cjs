@@ -1,4 +1,4 @@
-// Handles one signed delivery with an installed Plugwire: `node smoke.cjs <scope> import|require`.
+// Tries an installed Plugwire: `node smoke.cjs <scope> import|require`.
 const assert = require('node:assert/strict')
 const { once } = require('node:events')
 const express = require('express')
@@ -24,6 +24,17 @@ async function main() {
   server.close()
   assert.deepEqual({ status, handled }, { status: 200, handled: [7] })
   console.log(`${scope} by ${loader}: a signed delivery was handled`)
+
+  const { definePlugin, serve } = await load('streamfox')
+  const plugin = definePlugin({
+    plugin: { id: 'smoke', name: 'Smoke', version: '1.0.0' },
+    resources: { meta: { handler: () => ({ item: null }) } },
+  })
+  const served = await serve(plugin, { port: 0 })
+  const page = await (await fetch(new URL('.', served.url))).text()
+  await served.close()
+  assert.match(page, /<h1>Smoke<\/h1>/)
+  console.log(`${scope} by ${loader}: a StreamFox installer was served`)
 }
 
 main()

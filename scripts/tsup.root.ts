@@ -6,7 +6,7 @@ import { buildOptions } from './tsup.shared'
 export default defineConfig(
   buildOptions((name) => {
     if (name.startsWith('crypto/')) return `packages/core/src/${name}`
-    const [folder, subpath = 'index'] = name.split('/')
-    return `packages/${folder}/src/${subpath}`
+    const [folder, ...subpath] = name.split('/')
+    return `packages/${folder}/src/${subpath.join('/') || 'index'}`
   }),
 )

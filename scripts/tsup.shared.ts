@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import type { Options } from 'tsup'
+import { inlineAssets } from './inline-assets'
 
 /** Resolves a path from the repository's root. */
 export const fromRoot = (path: string): string =>
@@ -18,8 +19,8 @@ export function buildOptions(sourceOf: (name: string) => string): Options {
       return [name, existsSync(`${source}.ts`) ? `${source}.ts` : `${source}/index.ts`]
     }),
   )
-  // The crypto builds are reached through `#crypto` alone, so no user needs their types.
-  const typed = Object.entries(entry).filter(([name]) => !name.startsWith('crypto/'))
+  // The builds for one runtime are reached through `imports` alone, so no user needs their types.
+  const typed = Object.entries(entry).filter(([name]) => !/\b(crypto|platform)\//.test(name))
   return {
     entry,
     format: ['esm', 'cjs'],
@@ -27,7 +28,8 @@ export function buildOptions(sourceOf: (name: string) => string): Options {
     target: 'es2022',
     clean: true,
     // Left for the user's runtime or bundler to resolve by its own conditions.
-    external: ['#crypto'],
+    external: [/^#/],
+    esbuildPlugins: [inlineAssets],
     // Deno and Workers need the prefix.
     removeNodeProtocol: false,
     plugins: [

@@ -4,9 +4,10 @@ import { http } from './http.js'
 import { memory, scale } from './memory.js'
 import { size } from './size.js'
 import { stores } from './stores.js'
+import { streamfox } from './streamfox.js'
 import { verify } from './verify.js'
 
-const PARTS = { verify, http, size, memory, scale, stores }
+const PARTS = { verify, http, size, memory, scale, stores, streamfox }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!asked.every((name) => Object.hasOwn(PARTS, name))) {

@@ -5,8 +5,8 @@ import { onTestFinished } from 'vitest'
 import { listen } from './servers'
 
 /** Starts an example in a process of its own, which ends with the test. */
-export function spawnExample(name, env = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'src/index.ts'], {
+export function spawnExample(name, env = {}, file = 'index.ts') {
+  const child = spawn(process.execPath, ['--import', 'tsx', `src/${file}`], {
     cwd: fileURLToPath(new URL(`../../../../examples/${name}`, import.meta.url)),
     env: { PATH: process.env.PATH, PORT: '0', ...env },
   })
@@ -15,8 +15,8 @@ export function spawnExample(name, env = {}) {
 }
 
 /** Starts an example's server and gives its port. */
-export function startExample(name, env) {
-  const child = spawnExample(name, env)
+export function startExample(name, env, file) {
+  const child = spawnExample(name, env, file)
   const errors = text(child.stderr)
   return new Promise((resolve, reject) => {
     child.stdout.on('data', (line) => {
