@@ -43,9 +43,11 @@ export async function streamfox() {
     const { bare, ours } = contenders(count)
     const read = async (app) => (await app.fetch(new Request(URL))).text()
     if ((await read(ours)) !== (await read(bare))) throw new Error('The answers differ')
+    // A server runs for long, and the compiler needs some tens of thousands of calls to settle.
+    for (const app of [bare, ours]) await timed(() => read(app), 5000)()
     const samples = await interleave(
       { bare: timed(() => read(bare)), ours: timed(() => read(ours)) },
-      11,
+      31,
     )
     rows.push({
       Items: count.toLocaleString('en'),

@@ -101,6 +101,9 @@ it.each([
   ],
   ['streams[0].hints.proxyHeaders', ...stream({ hints: { proxyHeaders: {} } })],
   ['cache.maxAgeSeconds', 'meta', { item: null, cache: { maxAgeSeconds: -1 } }],
+  ...['https://xn--a.com/a', 'https://example.999/a', 'https://a b.com/', 'https://a.com/\n'].map(
+    (poster) => ['items[1].poster', ...item({ poster })],
+  ),
   ['redirect.status', 'meta', { redirect: { url: WEB, status: 301 } }],
   ...['javascript:alert(1)', '/relative', '//example.com', `${WEB}\r\nset-cookie: a`].map((url) => [
     'redirect.url',

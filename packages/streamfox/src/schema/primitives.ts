@@ -5,7 +5,7 @@ import type { SchemaVersion } from '../types/common'
 export const SCHEMA_VERSION: Readonly<SchemaVersion> = Object.freeze({ major: 1, minor: 0 })
 
 /** Text with something in it. */
-export const text = z.string().regex(/\S/, 'must not be blank')
+export const text = z.string().refine((value) => value.trim() !== '', 'must not be blank')
 /** A list of {@link text}. */
 export const texts = z.array(text)
 /** A whole number from 0. */
@@ -37,11 +37,16 @@ export const UNSAFE_SCHEME = /^(?:javascript|vbscript|data|blob|file):/i
 const isURL = (value: string): boolean =>
   /^[a-z][\w+.-]*:\P{Cc}+$/iu.test(value) && URL.canParse(value)
 
+// Nearly every URL is of this kind, which always parses. Parsing is half the cost of checking a title.
+const PLAIN_URL = /^https?:\/\/(?:(?!xn--)[a-z\d-]+\.)*[a-z]+\/[!-~]*$/
+
 /** Whether a value is an absolute `http` or `https` URL. */
-export const isWebURL = (value: string): boolean => /^https?:\/\//i.test(value) && isURL(value)
+export const isWebURL = (value: string): boolean =>
+  PLAIN_URL.test(value) || (/^https?:\/\//i.test(value) && isURL(value))
 
 /** Whether a value is an absolute URL that is safe to follow. */
-export const isSafeURL = (value: string): boolean => !UNSAFE_SCHEME.test(value) && isURL(value)
+export const isSafeURL = (value: string): boolean =>
+  PLAIN_URL.test(value) || (!UNSAFE_SCHEME.test(value) && isURL(value))
 
 /** An address on the web. */
 export const webURL = z.string().refine(isWebURL, 'must be an absolute http or https URL')
