@@ -16,7 +16,7 @@ export function packAll(destination) {
     if (manifest.private) return []
     // pnpm, unlike npm, turns `workspace:` ranges into versions.
     const pnpm = [join(root, 'scripts/pnpm.mjs'), 'pack', '--pack-destination', destination]
-    execFileSync(process.execPath, pnpm, { cwd, stdio: ['ignore', 'ignore', 'inherit'] })
+    execFileSync(process.execPath, pnpm, { cwd, encoding: 'utf8' })
     const name = manifest.name.replace('@', '').replace('/', '-')
     return [join(destination, `${name}-${manifest.version}.tgz`)]
   })
