@@ -17,6 +17,9 @@ onlyBuiltDependencies:
 # Lets the scripts replace a node_modules that npm made, with no prompt.
 confirmModulesPurge: false
 
-# Its binary comes prebuilt, in an optional dependency.
 ignoredBuiltDependencies:
+  # Its binary comes prebuilt, in an optional dependency.
   - msgpackr-extract
+  # Archive formats of just-bash that the example does not use.
+  - "@mongodb-js/zstd"
+  - node-liblzma

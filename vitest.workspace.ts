@@ -53,6 +53,7 @@ export const projects: TestProjectConfiguration[] = [
       alias: { ...streamfox.alias, hono: 'hono5' },
     },
   },
+  { test: { name: 'atlas', include: ['packages/atlas/test/*.test.ts'], testTimeout: 30_000 } },
   {
     test: { name: 'runtimes', include: ['packages/runtimes/test/*.test.ts'], testTimeout: 60_000 },
   },

@@ -35,6 +35,13 @@ async function main() {
   await served.close()
   assert.match(page, /<h1>Smoke<\/h1>/)
   console.log(`${scope} by ${loader}: a StreamFox installer was served`)
+
+  const connection = { create: () => ({ query: (sql) => ({ rows: [sql] }), close() {} }) }
+  const plugins = [{ id: 'db', version: '1', types: ['datasource'], connection }]
+  const atlas = await (await load('atlas/host')).createHost({ plugins })
+  assert.deepEqual((await atlas.query('db', 'SELECT 1')).rows, ['SELECT 1 LIMIT 1000'])
+  await atlas.close()
+  console.log(`${scope} by ${loader}: an Atlas query was checked`)
 }
 
 main()

@@ -46,8 +46,10 @@ export function buildOptions(sourceOf: (name: string) => string): Options {
       const licence = 'node_modules/eventsource-parser/LICENSE'
       if (existsSync(licence)) copyFileSync(licence, 'dist/eventsource-parser.LICENSE')
     },
-    esbuildOptions(options) {
+    esbuildOptions(options, { format }) {
       options.chunkNames = 'chunks/[hash]'
+      // It is used for `createRequire` alone, which also takes a path.
+      if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' }
     },
   }
 }

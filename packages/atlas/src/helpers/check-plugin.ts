@@ -1,0 +1,69 @@
+import { ensure } from '../errors'
+import type { PluginType } from '../types'
+import { isFunction, isRecord, isText, quote } from '../values'
+
+/** A field's dotted path, its test, and the words that follow "must be". */
+export type Rule = readonly [path: string, holds: (value: unknown) => boolean, wanted: string]
+
+/** The same test for a field that may be left out. */
+export const optional =
+  (holds: Rule[1]): Rule[1] =>
+  (value) =>
+    value === undefined || holds(value)
+
+/** The same test for each item of a list. */
+export const listOf =
+  (holds: Rule[1]): Rule[1] =>
+  (value) =>
+    Array.isArray(value) && value.every(holds)
+
+const BY_TYPE: Record<PluginType, Rule[]> = {
+  datasource: [
+    ['connection.create', isFunction, 'a function'],
+    ['connection.validate', optional(isFunction), 'a function'],
+    ['connection.parserDialect', optional(isText), 'text that is not blank'],
+    [
+      'connection.forbiddenPatterns',
+      optional(listOf((pattern) => Object.prototype.toString.call(pattern) === '[object RegExp]')),
+      'a list of regular expressions',
+    ],
+    ['entities', optional((it) => Array.isArray(it) || isFunction(it)), 'a list or a function'],
+    ['dialect', optional((hint) => typeof hint === 'string'), 'text'],
+  ],
+  context: [['contextProvider', isRecord, 'an object with load()']],
+  interaction: [['routes', optional(isFunction), 'a function']],
+  action: [['actions', Array.isArray, 'a list']],
+  sandbox: [
+    ['sandbox.create', isFunction, 'a function'],
+    ['sandbox.priority', optional((it) => typeof it === 'number' && !Number.isNaN(it)), 'a number'],
+  ],
+}
+const TYPES = Object.keys(BY_TYPE)
+
+const BASE: Rule[] = [
+  ['id', isText, 'text that is not blank'],
+  ['version', isText, 'text that is not blank'],
+  [
+    'types',
+    (types) => listOf((type) => TYPES.includes(type as string))(types) && Object(types).length > 0,
+    `a list such as ["context"], of one or more of: ${TYPES.join(', ')}`,
+  ],
+]
+
+/** Throws `INVALID_PLUGIN` at the first rule that the plugin breaks. */
+export function checkRules(plugin: unknown, rules: readonly Rule[]): void {
+  const { id } = Object(plugin)
+  const subject = isText(id) ? `Plugin ${quote(id)}` : 'A plugin'
+  for (const [path, holds, wanted] of rules) {
+    const value = path.split('.').reduce((owner, key) => Object(owner)[key], plugin)
+    ensure(holds(value), 'INVALID_PLUGIN', `${subject}: ${path} must be ${wanted}`)
+  }
+}
+
+/** Makes the checks that Atlas's own SDK does, and no more, so that what passes there passes here. */
+export function checkPlugin(plugin: unknown): void {
+  const hint = isFunction(plugin) ? '. Call a factory with its config: myPlugin({ … })' : ''
+  ensure(isRecord(plugin), 'INVALID_PLUGIN', `A plugin must be an object${hint}`)
+  checkRules(plugin, BASE)
+  for (const type of plugin.types as PluginType[]) checkRules(plugin, BY_TYPE[type])
+}

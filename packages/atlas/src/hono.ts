@@ -1,0 +1,1 @@
+export { type Context, Hono, type MiddlewareHandler } from 'hono'

@@ -1,0 +1,3 @@
+export { AtlasError, type AtlasErrorCode } from './errors'
+export * from './helpers'
+export * from './types'

@@ -1,0 +1,275 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { afterAll, describe, expect, it, vi } from 'vitest'
+import { createHost } from '../src/host'
+import { createMockConnection } from '../src/testing'
+import { datasource, never, plugin, refusal, start, throwing } from './support'
+
+const entities = [
+  { name: 'orders', yaml: 'table: Shop.Orders' },
+  { name: 'users', yaml: '\uFEFF# People\r\ntable: users\r\n' },
+]
+const DIALECTS = [
+  'postgres',
+  'duckdb',
+  'mysql',
+  'clickhouse',
+  'snowflake',
+  'bigquery',
+  'sqlite',
+  'mssql',
+]
+const sources = [
+  ...DIALECTS.map((id) => datasource({ id, entities, connection: { dbType: id } })),
+  datasource({ id: 'open' }),
+]
+const shared = await createHost({ plugins: sources })
+afterAll(shared.close)
+
+/** Gives the SQL that reached the database. */
+async function sent(id, sql) {
+  await shared.query(id, sql)
+  return sources.find((one) => one.id === id).mock.queryCalls.at(-1).sql
+}
+
+describe.each(DIALECTS)('on %s', (id) => {
+  it.each([
+    'SELECT * FROM orders o JOIN shop.ORDERS p ON o.id = p.id, users',
+    "SELECT 'DROP TABLE a; --', 'it''s' FROM users WHERE id IN (SELECT id FROM orders)",
+    'WITH a AS (SELECT 1 FROM users), b AS (SELECT 1 FROM a) SELECT 1 FROM b UNION ALL SELECT 1 FROM a',
+    'WITH RECURSIVE a AS (SELECT 1 UNION ALL SELECT 1 FROM a) SELECT 1 FROM (SELECT 1 FROM a) b',
+  ])('admits %s', async (sql) => {
+    expect(await sent(id, sql)).toBe(id === 'mssql' ? sql : `${sql} LIMIT 1000`)
+  })
+
+  it.each([
+    'SELECT * FROM secrets',
+    'SELECT * FROM other.orders',
+    'SELECT * FROM orders JOIN users ON 1 = 1, secrets',
+    'SELECT * FROM (orders CROSS JOIN secrets)',
+    'SELECT (SELECT 1 FROM secrets) FROM orders',
+    'SELECT 1 FROM orders ORDER BY CASE WHEN EXISTS (SELECT 1 FROM secrets) THEN 1 END',
+    'SELECT 1 FROM orders UNION SELECT 1 FROM secrets',
+    'WITH secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
+    'WITH a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
+    'SELECT * FROM (WITH secrets AS (SELECT 1) SELECT 1) a, secrets',
+    'WITH SECRETS AS (SELECT 1) SELECT * FROM secrets',
+    'WITH secrets AS (SELECT 1) SELECT * FROM shop.secrets',
+  ])('keeps to the entities in %s', async (sql) => {
+    await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED', 'is not an entity'))
+  })
+
+  it.each([
+    ...['', ' -- nothing', 'SELEKT 1', "SELECT 'a", 'SELECT 1 /* a'],
+    ...[
+      'DELETE FROM orders',
+      'DROP TABLE orders',
+      'EXPLAIN ANALYZE DELETE FROM orders',
+      'SET a = 1',
+    ],
+    ...['SELECT 1; SELECT 2', 'SELECT 1; DROP TABLE orders', 'SELECT 1 END; DROP TABLE orders'],
+    ...['SELECT 1 END FROM secrets', 'SELECT 1; SELECT 1 END FROM secrets'],
+    ...['SELECT * INTO users FROM orders', 'SELECT * FROM orders FOR UPDATE'],
+    'WITH gone AS (DELETE FROM orders RETURNING *) SELECT * FROM gone',
+    'WITH a AS (SELECT 1) INSERT INTO orders SELECT * FROM a',
+    'SELECT 1 FROM orders WHERE id IN (TABLE secrets)',
+    'SELECT 1 FROM orders UNION TABLE secrets',
+    ...["SELECT 'a\\', 1 FROM secrets --'", 'SELECT 1 -- a\rFROM secrets', 'SELECT 1\0'],
+    ...['SELECT 1 /*!50000 FROM secrets */', "SELECT 1 /* /* */ ' */ FROM secrets --'"],
+  ])('refuses %j', async (sql) => {
+    await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED'))
+  })
+})
+
+it.each([
+  ['open', 'SELECT * FROM anything, my_function(1)'],
+  [
+    'postgres',
+    "SELECT a::text, b->>'c', count(*) FILTER (WHERE d ~ '\\d') OVER (), $$;$$ FROM \"orders\"",
+  ],
+  [
+    'postgres',
+    'SELECT * FROM orders, LATERAL unnest(tags) t, generate_series(1, 2), (VALUES (1)) v',
+  ],
+  ['duckdb', 'SELECT * EXCLUDE (id) FROM orders, range(3) GROUP BY ALL'],
+  ['mysql', 'SELECT `a b` FROM `orders` UNION SELECT 1 FROM DUAL'],
+  ['clickhouse', 'SELECT tag FROM orders ARRAY JOIN tags AS tag WHERE id IN (1)'],
+  ['snowflake', 'SELECT a:b FROM orders, LATERAL FLATTEN(input => tags)'],
+  ['bigquery', 'SELECT 1 FROM `shop.orders`, UNNEST(tags)'],
+])('admits on %s: %s', async (id, sql) => {
+  expect(await sent(id, sql)).toBe(`${sql} LIMIT 1000`)
+})
+
+it.each([
+  ['open', "SELECT pg_catalog.PG_READ_FILE('a')", 'PG_READ_FILE'],
+  ['open', "SELECT ('a'::text).pg_read_file", 'pg_read_file'],
+  ['open', 'SELECT U&"pg_sl\\0065ep"(9)', 'escaped name'],
+  ['open', "SELECT * FROM read_csv('a')", 'read_csv'],
+  ['postgres', "SELECT query_to_xml('SELECT * FROM secrets', true, true, '')", 'query_to_xml'],
+  ['postgres', "SELECT setval('ids', 1)", 'setval'],
+  ['postgres', 'SELECT * FROM all_secrets()', 'all_secrets'],
+  ['postgres', 'SELECT * FROM orders, LATERAL all_secrets(id)', 'all_secrets'],
+  ['postgres', 'WITH "secrets" AS (SELECT 1) SELECT * FROM secrets', 'secrets'],
+  ['postgres', 'SELECT * FROM "shop.orders"', 'shop.orders'],
+  ['postgres', 'SELECT * FROM pg_catalog.pg_authid', 'pg_authid'],
+  ['duckdb', "FROM 'orders'", 'file'],
+  ['duckdb', "SELECT * FROM query_table('secrets')", 'query_table'],
+  ['duckdb', 'SELECT * FROM secrets PIVOT (sum(a) FOR b IN (1))', 'secrets'],
+  ['mysql', 'SELECT @a := 1', 'variable'],
+  ['mysql', "SELECT LOAD_FILE('a')", 'LOAD_FILE'],
+  ['mysql', 'SELECT 1 --1 FROM secrets', 'secrets'],
+  ['sqlite', 'SELECT 1 WHERE 1 IN secrets', 'secrets'],
+  ['clickhouse', 'SELECT 1 WHERE 1 IN secrets', 'secrets'],
+  ['clickhouse', 'SELECT 1 FROM orders ARRAY JOIN (SELECT a FROM secrets) b', 'secrets'],
+  ['clickhouse', 'SELECT 1 FROM orders SETTINGS readonly = 0', 'SETTINGS'],
+  ['snowflake', "SELECT * FROM TABLE('secrets')", 'FROM may have'],
+  ['snowflake', "SELECT * FROM IDENTIFIER('secrets')", 'computed'],
+  ['bigquery', 'SELECT 1 FROM orders |> JOIN secrets ON true', 'secrets'],
+])('refuses on %s: %s', async (id, sql, text) => {
+  await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED', text))
+})
+
+describe('the row limit', () => {
+  it.each([
+    ['SELECT 1 ; \n', 'SELECT 1 LIMIT 1000'],
+    ['SELECT 1 -- LIMIT 5', 'SELECT 1 LIMIT 1000 -- LIMIT 5'],
+    ["SELECT '😀;' /* 😀\r\n; */; -- a;", "SELECT '😀;' LIMIT 1000 /* 😀\r\n; */ -- a;"],
+    ["SELECT 'LIMIT 1', (SELECT 1 LIMIT 1)", "SELECT 'LIMIT 1', (SELECT 1 LIMIT 1) LIMIT 1000"],
+    [
+      '(SELECT 1 LIMIT 1) UNION (SELECT 2 LIMIT 1)',
+      '(SELECT 1 LIMIT 1) UNION (SELECT 2 LIMIT 1) LIMIT 1000',
+    ],
+    ['SELECT 1 OFFSET 2', 'SELECT 1 OFFSET 2 LIMIT 1000'],
+  ])('is added to %j', async (sql, limited) => {
+    expect(await sent('open', sql)).toBe(limited)
+  })
+
+  it.each(['SELECT 1 LIMIT 5000', '(SELECT 1 LIMIT 5)', 'SELECT 1 FETCH FIRST 5 ROWS ONLY'])(
+    'is not added to %s',
+    async (sql) => expect(await sent('open', sql)).toBe(sql),
+  )
+
+  it.each([
+    ['mssql', 'SELECT 1'],
+    ['postgres', 'SELECT 1 LIMIT ALL'],
+  ])('cuts the rows where it can not be written: %s, %s', async (dbType, sql) => {
+    const source = datasource({ connection: { dbType } })
+    source.mock.mockQueryResult({ columns: [], rows: [{}, {}, {}] })
+    const { rows } = await (await start([source], { rowLimit: 2 })).query('db', sql)
+    expect([rows, source.mock.queryCalls]).toEqual([[{}, {}], [{ sql, timeoutMs: 30_000 }]])
+  })
+})
+
+it('refuses a query that is too long or too deep, and answers those beside it', async () => {
+  const queries = [
+    `SELECT 1${'+1'.repeat(5000)}`,
+    'SELECT 1',
+    `SELECT ${'('.repeat(5000)}`,
+    `SELECT '${'a'.repeat(100_000)}'`,
+    'SELECT 2',
+  ]
+  const results = await Promise.all(
+    queries.map((sql) => shared.query('open', sql).catch((error) => error)),
+  )
+  const fine = { columns: ['n'], rows: [{ n: 1 }] }
+  const refused = (text) => refusal('QUERY_REJECTED', text)
+  expect(results).toEqual([
+    refused('too complex'),
+    fine,
+    refused(''),
+    refused('100000 characters'),
+    fine,
+  ])
+})
+
+it.each([
+  ['DROP TABLE orders', 'Only a SELECT'],
+  ['SELECT * FROM secrets', 'not an entity'],
+])('checks again after a rewrite to %s', async (sql, text) => {
+  const source = datasource({ entities, hooks: { beforeQuery: [{ handler: () => ({ sql }) }] } })
+  const host = await start([source])
+  await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('QUERY_REJECTED', text))
+  expect(source.mock.queryCalls).toEqual([])
+})
+
+it('applies forbidden patterns each time, and through comments', async () => {
+  const host = await start([datasource({ connection: { forbiddenPatterns: [/order\s+by/gi] } })])
+  for (const sql of ['SELECT 1 ORDER BY 1', 'SELECT 1 ORDER BY 1', 'SELECT 1 ORDER/**/BY 1']) {
+    await expect(host.query('db', sql)).rejects.toEqual(
+      refusal('QUERY_REJECTED', 'forbidden pattern'),
+    )
+  }
+})
+
+it('parses in parserDialect', async () => {
+  const host = await start([datasource({ connection: { dbType: 'tidb', parserDialect: 'MySQL' } })])
+  expect((await host.query('db', 'SELECT `a` # b')).rows).toHaveLength(1)
+})
+
+it('lets validate replace every check, before and after a rewrite', async () => {
+  const verdicts = { GET: { valid: true }, DEL: { valid: false, reason: 'Read only' }, ODD: true }
+  const source = datasource({
+    entities,
+    connection: {
+      forbiddenPatterns: [/GET/],
+      validate: async (text) => verdicts[text.slice(0, 3)] ?? throwing('unknown')(),
+    },
+    hooks: { beforeQuery: [{ handler: ({ sql }) => ({ sql: sql.replace('GET!', 'DEL') }) }] },
+  })
+  const host = await start([source])
+  await host.query('db', 'GET a')
+  for (const [text, reason] of [
+    ['DEL a', 'Read only'],
+    ['GET! a', 'Read only'],
+    ['ODD', 'refused'],
+    ['?', 'unknown'],
+  ]) {
+    await expect(host.query('db', text)).rejects.toEqual(refusal('QUERY_REJECTED', reason))
+  }
+  expect(source.mock.queryCalls).toEqual([{ sql: 'GET a', timeoutMs: 30_000 }])
+})
+
+describe('connections', () => {
+  it('names the ones that there are', async () => {
+    const host = await start([datasource(), plugin('other')])
+    await expect(host.query('other', 'SELECT 1')).rejects.toEqual(
+      refusal('NOT_FOUND', 'There are: db'),
+    )
+  })
+
+  it('tries one again that failed to open', async () => {
+    const down = throwing('refused')
+    const create = vi
+      .fn(() => createMockConnection())
+      .mockImplementationOnce(down)
+      .mockImplementationOnce(down)
+    const host = await start([datasource({ connection: { create } })])
+    expect((await host.health()).db.message).toMatch('refused')
+    await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('UNAVAILABLE', 'refused'))
+    await Promise.all([host.query('db', 'SELECT 1'), host.query('db', 'SELECT 1')])
+    expect([create.mock.calls.length, (await host.health()).db.healthy]).toEqual([3, true])
+  })
+
+  it('closes one that opens too late', async () => {
+    const late = createMockConnection()
+    await start([datasource({ connection: { create: () => sleep(40, late) } })], {
+      lifecycleTimeoutMs: 10,
+    })
+    await vi.waitFor(() => expect(late.closed).toBe(true))
+  })
+
+  it('times a query out', async () => {
+    const host = await start([datasource({ connection: { create: () => ({ query: never }) } })], {
+      timeoutMs: 20,
+    })
+    await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('TIMEOUT', 'query of "db"'))
+  })
+
+  it.each([
+    ['"a" is not YAML', [{ name: 'a', yaml: 'table: [' }]],
+    ['"a" needs "table', async () => [{ name: 'a', yaml: 'name: a' }]],
+    ['gone', throwing('gone')],
+  ])('runs nothing when the entities fail with %s', async (text, entities) => {
+    const host = await start([datasource({ entities })])
+    await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('UNAVAILABLE', text))
+  })
+})
