@@ -115,6 +115,23 @@ describe('approval', () => {
     expect((await ask()).status).toBe(status)
   })
 
+  it.each([{ send: { approval: 'manual' } }, { 'mail:send': { aproval: 'manual' } }])(
+    'warns that %j has no effect',
+    async (actions) => {
+      expect((await setUp({ options: { actions } })).host.logs[0][1]).toMatch('has no effect')
+    },
+  )
+
+  it('holds a registered tool that has needsApproval', async () => {
+    const risky = {
+      name: 'risky',
+      description: 'Risky',
+      tool: { needsApproval: true, execute() {} },
+    }
+    const { host } = await setUp({ fields: { initialize: ({ tools }) => tools.register(risky) } })
+    expect((await host.runAction('risky')).status).toBe('pending')
+  })
+
   it('holds the input as the hooks left it, and does not rewrite it again', async () => {
     const hooks = { beforeToolCall: [{ handler: ({ args }) => ({ args: { to: `${args.to}!` } }) }] }
     const { host, ask } = await setUp({ defaultApproval: 'manual', fields: { hooks } })

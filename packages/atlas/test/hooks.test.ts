@@ -47,6 +47,11 @@ describe.each([
     ['a handler throws', { handler: throwing('not allowed') }, 'not allowed'],
     ['a matcher throws', { matcher: throwing('broken'), handler() {} }, 'broken'],
     ['a matcher rejects', { matcher: () => Promise.reject('late'), handler() {} }, 'late'],
+    [
+      'a rewrite lacks an await',
+      { handler: () => ({ [key]: Promise.reject() }) },
+      `its ${key} is a promise`,
+    ],
     ['a handler hangs', { handler: never }, 'The hook timed out'],
     ['a matcher hangs', { matcher: never, handler() {} }, 'The hook timed out'],
   ])('rejects the call when %s, though the plugin is unhealthy', async (_, hook, text) => {

@@ -21,6 +21,7 @@ const DIALECTS = [
 const sources = [
   ...DIALECTS.map((id) => datasource({ id, entities, connection: { dbType: id } })),
   datasource({ id: 'open' }),
+  datasource({ id: 'files', connection: { dbType: 'duckdb' } }),
 ]
 const shared = await createHost({ plugins: sources })
 afterAll(shared.close)
@@ -52,7 +53,11 @@ describe.each(DIALECTS)('on %s', (id) => {
     'WITH secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
     'WITH a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
     'SELECT * FROM (WITH secrets AS (SELECT 1) SELECT 1) a, secrets',
-    'WITH SECRETS AS (SELECT 1) SELECT * FROM secrets',
+    'WITH RECURSIVE secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
+    'WITH RECURSIVE secrets AS (SELECT * FROM secrets UNION ALL SELECT 1) SELECT * FROM secrets',
+    'WITH RECURSIVE secrets AS (SELECT 1 EXCEPT SELECT * FROM secrets) SELECT * FROM secrets',
+    'WITH RECURSIVE a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
+    'SELECT * FROM public.orders',
     'WITH secrets AS (SELECT 1) SELECT * FROM shop.secrets',
   ])('keeps to the entities in %s', async (sql) => {
     await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED', 'is not an entity'))
@@ -82,6 +87,10 @@ describe.each(DIALECTS)('on %s', (id) => {
 
 it.each([
   ['open', 'SELECT * FROM anything, my_function(1)'],
+  ['postgres', 'WITH Monthly AS (SELECT 1 FROM public.users) SELECT * FROM monthly'],
+  ['postgres', "SELECT jsonb_path_query(a, '$'), '/*/*', 'limit all' FROM orders, to_tsquery('a')"],
+  ['clickhouse', "SELECT part FROM orders ARRAY JOIN splitByChar(',', name) AS part"],
+  ['snowflake', 'SELECT 1 FROM orders, TABLE(FLATTEN(input => tags))'],
   [
     'postgres',
     "SELECT a::text, b->>'c', count(*) FILTER (WHERE d ~ '\\d') OVER (), $$;$$ FROM \"orders\"",
@@ -112,6 +121,15 @@ it.each([
   ['postgres', 'SELECT * FROM "shop.orders"', 'shop.orders'],
   ['postgres', 'SELECT * FROM pg_catalog.pg_authid', 'pg_authid'],
   ['duckdb', "FROM 'orders'", 'file'],
+  ['files', 'SELECT * FROM "data/people"', 'file'],
+  ['files', 'SELECT * FROM people.csv', 'file'],
+  ['duckdb', 'WITH RECURSIVE a AS (SELECT 1 UNION BY NAME SELECT * FROM a) SELECT * FROM a', '"a"'],
+  ['mysql', 'WITH SECRETS AS (SELECT 1) SELECT * FROM secrets', 'secrets'],
+  ['postgres', 'WITH \u212Aeys AS (SELECT 1) SELECT * FROM keys', 'keys'],
+  ['postgres', 'SELECT 1 FROM orders WHERE', 'It ends too early'],
+  ['mysql', 'SELECT 1 /*+ /* */', 'inside a comment'],
+  ['clickhouse', "SELECT 1 FROM orders ARRAY JOIN file('a') AS b", 'file'],
+  ['snowflake', 'SELECT 1 FROM TABLE(all_secrets())', 'all_secrets'],
   ['duckdb', "SELECT * FROM query_table('secrets')", 'query_table'],
   ['duckdb', 'SELECT * FROM secrets PIVOT (sum(a) FOR b IN (1))', 'secrets'],
   ['mysql', 'SELECT @a := 1', 'variable'],
@@ -151,6 +169,7 @@ describe('the row limit', () => {
   it.each([
     ['mssql', 'SELECT 1'],
     ['postgres', 'SELECT 1 LIMIT ALL'],
+    ['postgres', 'SELECT 1 LIMIT NULL'],
   ])('cuts the rows where it can not be written: %s, %s', async (dbType, sql) => {
     const source = datasource({ connection: { dbType } })
     source.mock.mockQueryResult({ columns: [], rows: [{}, {}, {}] })
@@ -242,11 +261,26 @@ describe('connections', () => {
       .fn(() => createMockConnection())
       .mockImplementationOnce(down)
       .mockImplementationOnce(down)
+      .mockImplementationOnce(down)
     const host = await start([datasource({ connection: { create } })])
     expect((await host.health()).db.message).toMatch('refused')
     await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('UNAVAILABLE', 'refused'))
     await Promise.all([host.query('db', 'SELECT 1'), host.query('db', 'SELECT 1')])
-    expect([create.mock.calls.length, (await host.health()).db.healthy]).toEqual([3, true])
+    expect([create.mock.calls.length, (await host.health()).db.healthy]).toEqual([4, true])
+  })
+
+  it('recovers with no query, as does context that failed to load', async () => {
+    const flaky = (value) => vi.fn(() => value).mockImplementationOnce(throwing('down'))
+    const host = await start([
+      datasource({ connection: { create: flaky(createMockConnection()) } }),
+      plugin('a', { types: ['context'], contextProvider: { load: flaky('Text') } }),
+    ])
+    expect(await host.health()).toMatchObject({ db: { healthy: true }, a: { healthy: true } })
+    expect(await host.context()).toBe('Text')
+  })
+
+  it('warns when the entities turn out to be none', async () => {
+    expect((await start([datasource({ entities: () => [] })])).logs[0][1]).toMatch('any table')
   })
 
   it('closes one that opens too late', async () => {

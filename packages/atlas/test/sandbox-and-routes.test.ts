@@ -77,6 +77,7 @@ describe('routes', () => {
         .get('/error', throwing('secret'))
         .get('/text', () => Promise.reject('secret'))
         .get('/slow', never)
+        .get('/object', () => ({ a: 1 }))
         .get('/http', () => Promise.reject(new HTTPException(403, { message: 'no' })))
     const host = await start(
       [plugin('a', { routes }), plugin('b', { routes: throwing('bad route') })],
@@ -91,6 +92,7 @@ describe('routes', () => {
       [403, 'no'],
     ])
     expect(host.logs).toHaveLength(4)
+    expect(await call(host, 'a/object')).toEqual(failed(500, 'PLUGIN_FAILED'))
     expect((await host.health()).b.message).toMatch('bad route')
   })
 })

@@ -58,10 +58,10 @@ export async function createHost(options: HostOptions): Promise<AtlasHost> {
     await teardown(settings, entries)
     throw error
   }
-  await datasources.start()
-  await prompt.load(false)
+  const connect = (): Promise<void> => datasources.open().then(() => prompt.load(false))
+  await connect()
   await routes.mount()
-  const health = monitorHealth(settings, entries)
+  const health = monitorHealth(settings, entries, connect)
 
   const calls = new Set<Promise<unknown>>()
   let closing: Promise<void> | undefined

@@ -25,8 +25,8 @@ export interface HostQueryResult extends PluginQueryResult {
 /** The datasources of one host. */
 export interface Datasources {
   connections: AtlasPluginContext['connections']
-  /** Opens each one. One that fails is tried again at its next query. */
-  start(): Promise<void>
+  /** Opens each one that is not open. One that fails is also tried again at its next query. */
+  open(): Promise<void>
   query(connectionId: string, sql: string): Promise<HostQueryResult>
   close(): Promise<void>
 }
@@ -39,7 +39,7 @@ interface Opened {
   tables: ReadonlySet<string>
 }
 
-/** Nothing is opened until `start`. */
+/** Nothing is opened until `open`. */
 export function createDatasources(
   settings: Settings,
   entries: readonly Entry[],
@@ -55,6 +55,11 @@ export function createDatasources(
     const tables = await attempt(lifecycleTimeoutMs, callOf(plugin, 'entities'), () =>
       loadTables(plugin),
     )
+    if (plugin.entities && !tables.size) {
+      log('warn', 'A datasource gave no entities, so any table may be read', {
+        pluginId: plugin.id,
+      })
+    }
     const what = callOf(plugin, 'connection.create')
     const connection = await acquire(lifecycleTimeoutMs, what, () => plugin.connection.create())
     ensure(isFunction(connection?.query), 'PLUGIN_FAILED', `${what} must give { query, close }`)
@@ -102,9 +107,11 @@ export function createDatasources(
       },
       list: () => [...opened.keys()],
     },
-    async start() {
+    async open() {
       for (const entry of running(entries, isDatasourcePlugin)) {
-        const opener = once(() => wire(log, entry, 'connection', () => open(entry)))
+        const opener =
+          openers.get(entry.plugin.id) ??
+          once(() => wire(log, entry, 'connection', () => open(entry)))
         openers.set(entry.plugin.id, opener)
         await opener().catch(ignore)
       }
@@ -123,7 +130,12 @@ export function createDatasources(
       const durationMs = Math.round(performance.now() - start)
       ensure(Array.isArray(given?.rows), 'PLUGIN_FAILED', `${what} must give { columns, rows }`)
       const result = { columns: given.columns, rows: given.rows.slice(0, maxRows) }
-      await hooks.notify('afterQuery', { sql, connectionId, result, durationMs })
+      await hooks.notify('afterQuery', {
+        sql,
+        connectionId,
+        result: { ...result, rows: [...result.rows] },
+        durationMs,
+      })
       return Object.keys(metadata).length ? { ...result, metadata } : result
     },
     async close() {

@@ -11,7 +11,7 @@ export async function loadTables(plugin: AtlasDatasourcePlugin<unknown>): Promis
   return new Set(
     entities.flatMap((entity) => {
       const table = tableOf(entity?.yaml, `The entity ${quote(entity?.name)}`)
-      return [table, table.slice(table.lastIndexOf('.') + 1)]
+      return table.split('.').map((_, at, parts) => parts.slice(at).join('.'))
     }),
   )
 }

@@ -28,8 +28,12 @@ async function probe(plugin: AtlasPlugin<unknown>, ms: number): Promise<PluginHe
   }
 }
 
-/** Starts the timer, which does not keep the process alive. */
-export function monitorHealth(settings: Settings, entries: readonly Entry[]): HealthMonitor {
+/** Starts the timer, which does not keep the process alive. `repair` runs before each sweep. */
+export function monitorHealth(
+  settings: Settings,
+  entries: readonly Entry[],
+  repair: () => Promise<void>,
+): HealthMonitor {
   const { log, lifecycleTimeoutMs, healthIntervalMs } = settings
   const unhealthy = new Set<Entry>()
   let sweep: Promise<Record<string, PluginHealth>> | undefined
@@ -48,10 +52,12 @@ export function monitorHealth(settings: Settings, entries: readonly Entry[]): He
 
   // Callers share a sweep, so that slow probes can't pile up.
   function check(): Promise<Record<string, PluginHealth>> {
-    sweep ??= Promise.all(entries.map(checkOne)).then((results) => {
-      sweep = undefined
-      return Object.fromEntries(results)
-    })
+    sweep ??= repair()
+      .then(() => Promise.all(entries.map(checkOne)))
+      .then((results) => {
+        sweep = undefined
+        return Object.fromEntries(results)
+      })
     return sweep
   }
 

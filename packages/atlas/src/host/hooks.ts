@@ -1,9 +1,8 @@
 import { failure, messageOf } from '../errors'
 import type { PluginHookEntry, PluginHooks } from '../types'
-import { quote } from '../values'
 import { within } from './deadline'
 import type { Settings } from './options'
-import { callOf, type Entry } from './registry'
+import { callOf, type Entry, ignore } from './registry'
 
 type Name = keyof PluginHooks
 type ContextOf<Hook extends Name> = Parameters<NonNullable<PluginHooks[Hook]>[0]['handler']>[0]
@@ -38,17 +37,21 @@ export function createHooks({ log, hookTimeoutMs }: Settings, entries: readonly 
     async rewrite(name, context, key) {
       let value = context[key]
       for (const { id, hook } of hooksOf(name)) {
-        const given = await run(hook, { ...context, [key]: value }).catch((error) => {
+        const refuse = (error: unknown): never => {
           const what = name === 'afterToolCall' ? "the tool's result, after it ran" : 'the call'
           throw failure('HOOK_REJECTED', `${callOf({ id }, name)} rejected ${what}`, error)
-        })
+        }
+        const given = await run(hook, { ...context, [key]: value }).catch(refuse)
         const next = Object(given)[key]
-        if (next === undefined) continue
-        if (typeof next === typeof value) value = next
-        else
-          log('warn', `${name} gave ${quote(key)} of another type, which is ignored`, {
-            pluginId: id,
-          })
+        if (next instanceof Promise) {
+          next.catch(ignore)
+          refuse(`its ${key} is a promise, which lacks an await`)
+        }
+        if (next !== undefined && typeof next === typeof value) value = next
+        else if (next !== undefined || typeof given === 'string') {
+          const message = `${name} gave another type than { ${key} } with a new ${typeof value}, which is ignored`
+          log('warn', message, { pluginId: id })
+        }
       }
       return value
     },

@@ -65,7 +65,8 @@ export type Settings = typeof NUMBERS & {
 export function resolveSettings(options: HostOptions): Settings {
   ensure(isRecord(options as unknown), 'INVALID_CONFIG', 'createHost takes { plugins }')
   const { db, logger, ...config } = options
-  const { plugins = [], onInitializeError = 'stop', migrate = true, actions = {} } = options
+  const { plugins = [], onInitializeError = 'stop', migrate = true } = options
+  const actions = options.actions ?? {}
   checkPlugins(plugins)
   if (db !== undefined && db !== null) expectDatabase(db)
   ensure(

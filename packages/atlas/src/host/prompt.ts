@@ -8,7 +8,7 @@ import { callOf, type Entry, ignore, running, wire } from './registry'
 
 /** The text that plugins add to the agent's prompt. */
 export interface Prompt {
-  /** Loads every provider. One that fails is logged, and keeps the text that it had. */
+  /** Loads each provider that is not loaded, or with `refresh` all. One that fails keeps its text. */
   load(refresh: boolean): Promise<void>
   text(): string
 }
@@ -43,6 +43,7 @@ export function createPrompt(
       // In turn, so that a slow old load can't replace a newer text.
       loading = loading.then(async () => {
         for (const entry of running(entries, isContextPlugin)) {
+          if (!refresh && texts.has(entry) && !entry.faults.has('context')) continue
           await wire(log, entry, 'context', () => loadOne(entry, refresh)).catch(ignore)
         }
       })

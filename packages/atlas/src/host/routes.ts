@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import { AtlasError } from '../errors'
+import { AtlasError, ensure } from '../errors'
 import { isInteractionPlugin } from '../helpers'
 import { attempt, within } from './deadline'
 import type { Hooks } from './hooks'
@@ -57,9 +57,15 @@ export function createRoutes(settings: Settings, entries: readonly Entry[], hook
           headers: Object.fromEntries(request.headers),
         })
       }
-      const response = await within(timeoutMs, 'The route', () => app.fetch(request, env)).catch(
-        (error) => fail(error, request),
-      )
+      const response = await within(timeoutMs, 'The route', async () => {
+        const given = await app.fetch(request, env)
+        ensure(
+          typeof given?.arrayBuffer === 'function',
+          'PLUGIN_FAILED',
+          'A route must give a Response',
+        )
+        return given
+      }).catch((error) => fail(error, request))
       if (isWatched) await hooks.notify('onResponse', { path, method, status: response.status })
       return response
     },

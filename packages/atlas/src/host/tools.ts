@@ -29,6 +29,7 @@ const BUILT_IN = ['explore', 'executeSQL']
 export function createTools({ actions: rules, log }: Settings, entries: readonly Entry[]): Tools {
   const actions = new Map<string, Tool>()
   const registered = new Map<string, Tool>()
+  const types = new Set(['defaults'])
 
   for (const entry of entries) {
     for (const action of isActionPlugin(entry.plugin) ? entry.plugin.actions : []) {
@@ -38,10 +39,19 @@ export function createTools({ actions: rules, log }: Settings, entries: readonly
         rules.defaults?.approval ??
         action.defaultApproval ??
         'manual'
+      types.add(actionType)
       actions.set(name, { name, entry, tool, approval, credentials })
       if (isText(action.description)) continue
       log('warn', 'Atlas needs a description on each action', { pluginId: entry.plugin.id, name })
     }
+  }
+  // No error, since a config for Atlas itself may also be about its built-in actions.
+  for (const [key, { approval }] of Object.entries(rules)) {
+    if (approval && types.has(key)) continue
+    log(
+      'warn',
+      `actions.${key} has no effect. It needs { approval }, under one of: ${[...types].join(', ')}`,
+    )
   }
 
   return {
@@ -59,7 +69,8 @@ export function createTools({ actions: rules, log }: Settings, entries: readonly
             name,
           })
         }
-        registered.set(name, { name, entry, tool, approval: 'auto', credentials: [] })
+        const approval = Object(tool).needsApproval ? 'manual' : 'auto'
+        registered.set(name, { name, entry, tool, approval, credentials: [] })
       },
     }),
     find(name) {

@@ -1,14 +1,13 @@
 import { randomInt } from 'node:crypto'
 import type { DialectName, SourceComment } from '@guanmingchiu/sqlparser-ts'
-import { ensure } from '../errors'
+import { AtlasError, ensure } from '../errors'
 import { inspect, type Node } from './inspect'
 import type { Parser } from './parser'
+import type { Rules } from './tables'
 
-/** What one datasource allows. With no `tables`, any may be read. */
-export interface Policy {
+/** What one datasource allows. */
+export interface Policy extends Rules {
   parser: Parser
-  dialect: DialectName
-  tables: ReadonlySet<string>
   forbiddenPatterns: readonly RegExp[]
   rowLimit: number
 }
@@ -23,9 +22,11 @@ const MAX_LENGTH = 100_000
 
 /** Text whose meaning depends on the server or its settings, so that no parser can be sure of it. */
 const AMBIGUOUS: readonly [RegExp, string][] = [
-  [/(?<!\\)\\(?:\\\\)*['"`]/, 'a backslash before a quote. Double the quote instead'],
+  [
+    /(?<!\\)\\(?:\\\\)*['"`]/,
+    'a backslash before a quote. Double a quote, and write a backslash as chr(92)',
+  ],
   [/\/\*M?!/, 'a comment that MySQL would run'],
-  [/\/\*(?:(?!\*\/).)*?\/\*/s, 'a comment inside a comment'],
   [/\r(?!\n)|[^\P{Cc}\t\r\n]|\p{Cs}/u, 'a control character'],
   [/\bU&"/i, 'an escaped name'],
 ]
@@ -40,11 +41,16 @@ export async function admit(sql: string, policy: Policy): Promise<Admitted> {
 
   // The parser stops in silence at a stray END. Finding this marker proves that it read everything.
   const marker = `m${randomInt(2 ** 47)}`
-  const { statements, comments } = await parser.parse(`${sql}\n;SELECT ${marker}`, dialect)
+  const { statements, comments, fault } = await parser.parse(`${sql}\n;SELECT ${marker}`, dialect)
+  if (fault) throw unreadable(sql, dialect, fault)
   const [query, last] = statements.map((statement) => Object(statement).Query as Node | undefined)
   const isOne = statements.length === 2 && JSON.stringify(last ?? '').includes(marker)
   ensure(isOne, 'QUERY_REJECTED', 'The query must be exactly one statement')
   ensure(query, 'QUERY_REJECTED', 'Only a SELECT is allowed')
+  const isNested = comments.some(
+    (it) => it.commentType === 'multiLine' && `${it.content}*`.includes('/*'),
+  )
+  ensure(!isNested, 'QUERY_REJECTED', 'The query must not have a comment inside a comment')
   inspect(query, policy)
 
   const code = blankComments(sql, comments)
@@ -53,9 +59,18 @@ export async function admit(sql: string, policy: Policy): Promise<Admitted> {
     const isMatched = [sql, code].some((text) => text.search(pattern) >= 0)
     ensure(!isMatched, 'QUERY_REJECTED', `The query matches the forbidden pattern ${pattern}`)
   }
-  if (hasLimit(query)) return { sql }
-  const canAppend = takesLimit(query, dialect) && !/\bLIMIT\s+ALL\b/i.test(code)
+  const isUnlimited = /\bLIMIT\s+(?:ALL|NULL)\b[^']*$/i.test(code)
+  if (hasLimit(query) && !isUnlimited) return { sql }
+  const canAppend = takesLimit(query, dialect) && !isUnlimited
   return { sql: canAppend ? appendLimit(sql, code, rowLimit) : sql, maxRows: rowLimit }
+}
+
+function unreadable(sql: string, dialect: DialectName, fault: string): AtlasError {
+  const isAtMarker =
+    Number(/at Line: (\d+), Column: \d+$/.exec(fault)?.[1]) > sql.split('\n').length
+  const reason = isAtMarker ? 'It ends too early' : fault.replace('sql parser error: ', '')
+  const message = `The query is not ${dialect} SQL, or has syntax that the checker lacks. ${reason}`
+  return new AtlasError('QUERY_REJECTED', message)
 }
 
 /** The text with spaces where its comments were, so that every position stays the same. */

@@ -11,7 +11,8 @@ const OTHERS = [
   'load_file|sleep\\w*|benchmark|get_lock|sys_exec|sys_eval|load_extension|readfile|writefile',
   'openrowset|openquery|opendatasource',
   // DuckDB
-  'read_\\w+|\\w+_scan|\\w+_query|\\w+_execute|\\w+_attach|parquet_\\w+|sniff_csv|glob|getenv',
+  '(?:postgres|mysql|sqlite|odbc|bigquery|external)_(?:query|execute|attach)',
+  'read_\\w+|\\w+_scan|parquet_\\w+|sniff_csv|glob|getenv',
   'query|query_table|json_execute_serialized_sql|checkpoint|force_checkpoint|duckdb_secrets',
   // ClickHouse, whose `in` takes a table's name
   'file|url|s3\\w*|remote\\w*|executable|mysql|postgresql|jdbc|odbc|hdfs\\w*|dictget\\w*|joinget\\w*',
@@ -34,4 +35,5 @@ export const PURE_TABLE_FUNCTION = anyOf([
   'unnest|flatten|explode|range|numbers|generate_series|generate_subscripts',
   'jsonb?_(?:each|array_elements)(?:_text)?|jsonb?_(?:object_keys|to_recordset|to_record)|json_tree',
   'regexp_split_to_table|regexp_matches|string_to_table|split_to_table|string_split',
+  'jsonb?_populate_record(?:set)?|jsonb_path_query|string_to_array|\\w*to_tsquery|generator',
 ])

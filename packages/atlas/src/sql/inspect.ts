@@ -1,20 +1,10 @@
 import { ensure } from '../errors'
 import { quote } from '../values'
-import type { Policy } from './admit'
 import { PURE_TABLE_FUNCTION, UNSAFE_FIELD, UNSAFE_FUNCTION } from './functions'
+import { checkTable, type Name, type Rules, type Scope } from './tables'
 
 /** A part of the parser's tree. Each kind is an object with one key, as in `{ Select: … }`. */
 export type Node = Record<string, unknown>
-
-interface Name {
-  value: string
-  quote_style?: string
-}
-
-/** The names that WITH has defined at a place in the query. */
-type Scope = readonly Name[]
-
-type Rules = Pick<Policy, 'dialect' | 'tables'>
 
 const READING = ['Select', 'Query', 'SetOperation', 'Values']
 /** What may stand in FROM. Each of these takes its rows from parts that are checked in turn. */
@@ -30,30 +20,42 @@ const kindOf = (node: unknown): string => Object.keys(Object(node))[0] ?? ''
 export function inspect(query: Node, rules: Rules): void {
   // A list of work and not recursion, since a tree can be deeper than the stack.
   const work: [unknown, Scope][] = [[query, []]]
+  const recursions = new Map<unknown, Name>()
   for (let next = work.pop(); next; next = work.pop()) {
     let [value, scope] = next
     if (typeof value !== 'object' || value === null) continue
     const node = value as Node
 
+    const itself = recursions.get(node)
+    if (itself) scope = [...scope, itself]
     const { cte_tables: ctes = [], recursive } = Object(node.with)
-    const all: Scope = [...scope, ...ctes.map(({ alias }: Node) => Object(alias).name)]
-    // Without RECURSIVE, a name inside its own definition is the real table.
     for (const cte of ctes) {
-      work.push([cte, recursive ? all : scope])
+      // SQL Server and Oracle have no RECURSIVE, and imply it.
+      const isRecursive = recursive || ['mssql', 'oracle'].includes(rules.dialect)
+      if (isRecursive) recursions.set(recursiveTerm(cte.query), cte.alias.name)
+      work.push([cte, scope])
       scope = [...scope, cte.alias.name]
     }
 
     checkReadOnly(node)
     checkCalls(node)
     checkSources(node, scope, rules)
-    // The name after ClickHouse's ARRAY JOIN is a column.
-    const { Table: column } = /ArrayJoin$/.test(`${node.join_operator}`)
-      ? Object(node.relation)
-      : {}
-    for (const [key, child] of Object.entries(column && !column.args ? column : node)) {
+    // What follows ClickHouse's ARRAY JOIN is an expression, and no table.
+    const isArrayJoin = /ArrayJoin$/.test(`${node.join_operator}`)
+    const { Table: expression } = isArrayJoin ? Object(node.relation) : {}
+    if (expression) checkCalls({ Table: expression })
+    for (const [key, child] of Object.entries(expression ?? node)) {
       if (key !== 'span' && child !== node.with) work.push([child, scope])
     }
   }
+}
+
+/** The one part where a recursive name means itself. Anywhere else, DuckDB reads the real table. */
+function recursiveTerm({ body, order_by, limit_clause, fetch }: Node): unknown {
+  const { op, set_quantifier: quantifier, right } = Object(Object(body).SetOperation)
+  const isPlain =
+    op === 'Union' && !/ByName/.test(quantifier) && !(order_by || limit_clause || fetch)
+  return isPlain ? right : undefined
 }
 
 function checkReadOnly(node: Node): void {
@@ -104,27 +106,14 @@ function checkSources(node: Node, scope: Scope, rules: Rules): void {
   if (!rules.tables.size) return
   const wrapper = Object(node.Pivot ?? node.Unpivot ?? node.MatchRecognize)
   const source = node.relation ?? wrapper.table
-  allow(!source || SOURCES.includes(kindOf(source)), 'FROM may have tables and subqueries alone')
-  const call = table.args ? table : Object(source).Function
+  const call = table.args
+    ? table
+    : (Object(source).Function ?? Object(source).TableFunction?.expr.Function)
+  allow(
+    !source || call || SOURCES.includes(kindOf(source)),
+    'FROM may have tables and subqueries alone',
+  )
   if (!call) return
   const message = `The table function ${quote(lastOf(call.name))} is not an entity`
   allow(PURE_TABLE_FUNCTION.test(lastOf(call.name)), message)
-}
-
-function checkTable(parts: readonly Name[], scope: Scope, { tables, dialect }: Rules): void {
-  const name = parts.map(({ value }) => value).join('.')
-  const isFile = parts.some(({ quote_style }) => quote_style === "'")
-  allow(!isFile, `A query must not read the file ${quote(name)}`)
-  if (!tables.size) return
-
-  // Databases fold the case of names in different ways, so only the same spelling is sure to match.
-  const [first, second] = parts
-  const isSame = ({ value, quote_style }: Name): boolean =>
-    value === first?.value && quote_style === first.quote_style
-  if (!second && scope.some(isSame)) return
-  if (['mysql', 'oracle'].includes(dialect) && /^dual$/i.test(name) && !first?.quote_style) return
-
-  const isEntity = tables.has(name.toLowerCase()) && !parts.some(({ value }) => value.includes('.'))
-  const known = [...tables].slice(0, 50).join(', ')
-  allow(isEntity, `The table ${quote(name)} is not an entity. These are: ${known}`)
 }

@@ -8,6 +8,8 @@ import { AtlasError } from '../errors'
 export interface Parsed {
   statements: unknown[]
   comments: SourceComment[]
+  /** Why there is no tree. */
+  fault?: string
 }
 
 /** Parses SQL with Apache DataFusion's parser. */
@@ -58,9 +60,7 @@ export function createParser(): Parser {
         : new AtlasError('UNAVAILABLE', 'The SQL parser could not start', { cause })
     })
     worker.unref()
-    if (json) return JSON.parse(json)
-    const reason = fault.replace('sql parser error: ', '')
-    throw new AtlasError('QUERY_REJECTED', `The query is not valid ${dialect} SQL: ${reason}`)
+    return json ? JSON.parse(json) : { statements: [], comments: [], fault }
   }
 
   return {
