@@ -183,6 +183,22 @@ importers:
         specifier: ^4
         version: 4.23.16
 
+  examples/openbot-todo:
+    dependencies:
+      '@plugwire/openbot':
+        specifier: workspace:^
+        version: link:../../packages/openbot
+      better-sqlite3:
+        specifier: ^12
+        version: 12.11.1
+    devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
+      tsx:
+        specifier: ^4
+        version: 4.23.16
+
   examples/streamfox-films:
     dependencies:
       '@hono/node-server':
@@ -387,12 +403,18 @@ importers:
       '@plugwire/hono':
         specifier: workspace:^
         version: link:../hono
+      '@plugwire/openbot':
+        specifier: workspace:^
+        version: link:../openbot
       '@plugwire/servers':
         specifier: workspace:^
         version: link:../servers
       '@plugwire/streamfox':
         specifier: workspace:^
         version: link:../streamfox
+      better-sqlite3:
+        specifier: ^12
+        version: 12.11.1
       esbuild:
         specifier: ~0.27.7
         version: 0.27.7
@@ -539,6 +561,9 @@ importers:
       '@plugwire/hono':
         specifier: workspace:^
         version: link:../hono
+      '@plugwire/openbot':
+        specifier: workspace:^
+        version: link:../openbot
       '@plugwire/servers':
         specifier: workspace:^
         version: link:../servers
@@ -638,6 +663,22 @@ importers:
       hono:
         specifier: ^4
         version: 4.13.27
+
+  packages/openbot:
+    dependencies:
+      '@plugwire/core':
+        specifier: workspace:^
+        version: link:../core
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      better-sqlite3:
+        specifier: ^12
+        version: 12.11.1
 
   packages/runtimes:
     devDependencies:

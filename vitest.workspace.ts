@@ -54,6 +54,7 @@ export const projects: TestProjectConfiguration[] = [
     },
   },
   { test: { name: 'atlas', include: ['packages/atlas/test/*.test.ts'], testTimeout: 30_000 } },
+  { test: { name: 'openbot', include: ['packages/openbot/test/*.test.ts'], testTimeout: 30_000 } },
   {
     test: { name: 'runtimes', include: ['packages/runtimes/test/*.test.ts'], testTimeout: 60_000 },
   },

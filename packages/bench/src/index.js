@@ -2,12 +2,13 @@
 import { cpus } from 'node:os'
 import { http } from './http.js'
 import { memory, scale } from './memory.js'
+import { openbot } from './openbot.js'
 import { size } from './size.js'
 import { stores } from './stores.js'
 import { streamfox } from './streamfox.js'
 import { verify } from './verify.js'
 
-const PARTS = { verify, http, size, memory, scale, stores, streamfox }
+const PARTS = { verify, http, size, memory, scale, stores, streamfox, openbot }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!asked.every((name) => Object.hasOwn(PARTS, name))) {

@@ -1,0 +1,56 @@
+import * as z from 'zod'
+
+/** Every code that an {@link OpenBotError} can carry. */
+export type OpenBotErrorCode =
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_AGENT_FILE'
+  | 'INVALID_PLUGIN'
+  | 'INVALID_CONFIG'
+  | 'INVALID_HANDLER'
+  | 'INVALID_EVENT'
+  | 'EVENT_LOOP'
+  | 'TIMEOUT'
+  | 'CLOSED'
+  | 'AGENT_NOT_FOUND'
+  | 'ALREADY_EXISTS'
+  | 'FILE_NOT_ALLOWED'
+  | 'FILE_UNREADABLE'
+  | 'STORAGE_FULL'
+  | 'UNSUPPORTED_FORMAT'
+
+/** An error of the host or its storage. */
+export class OpenBotError extends Error {
+  override readonly name = 'OpenBotError'
+  readonly code: OpenBotErrorCode
+
+  constructor(code: OpenBotErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options)
+    this.code = code
+  }
+}
+
+/** Throws unless the condition holds. */
+export function demand(holds: unknown, code: OpenBotErrorCode, message: string): asserts holds {
+  if (!holds) throw new OpenBotError(code, message)
+}
+
+/** Text with something in it. */
+export const filled = z.string().regex(/\S/, 'must not be blank')
+
+/** Words a schema's first issue, with its field's path and without the field's value. */
+export function reasonOf({ issues: [issue] }: z.ZodError): string {
+  const path = z.core.toDotPath(issue?.path ?? [])
+  return `${path && `${path}: `}${issue?.message.replace(/^Invalid (input|option): /, '')}`
+}
+
+/** Gives the schema's output, or throws with `subject` before the reason. */
+export function parse<Output>(
+  schema: z.ZodType<Output>,
+  value: unknown,
+  code: OpenBotErrorCode,
+  subject: string,
+): Output {
+  const { data, error } = schema.safeParse(value)
+  if (error) throw new OpenBotError(code, `${subject}: ${reasonOf(error)}`)
+  return data
+}

@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import * as z from 'zod'
+import { demand, OpenBotError, parse } from '../errors'
+import type { Plugin, PluginModule } from '../types/plugin'
+import type { PluginRef } from '../types/storage'
+import { sourceOf } from './load-agent'
+import { type AgentPlugin, type HostOptions, pluginModule } from './options'
+
+/** One of an agent's plugins, found, and with its config checked. */
+export interface ReadyPlugin {
+  id: string
+  plugin: PluginModule
+  config: Record<string, unknown>
+  /** The values of its config's passwords. */
+  passwords: string[]
+  /** For the storage, where other plugins can read it: with no password. */
+  ref: PluginRef
+}
+
+/** A package's name, which can't lead out of the plugins' folder. */
+const PACKAGE_NAME = /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/
+
+/** Gives the function that readies an agent's plugins. It rejects at the first that can't work. */
+export function pluginFinder(
+  options: HostOptions,
+): (agentId: string, entries: readonly AgentPlugin[]) => Promise<ReadyPlugin[]> {
+  const { agents, plugins = [], pluginsDir } = options
+  const inline = agents.flatMap((agent) =>
+    agent.plugins.flatMap((entry) => Object(entry).plugin ?? []),
+  )
+  const known = new Map([...inline, ...plugins].map((plugin: Plugin) => [plugin.id, plugin]))
+
+  async function find(id: string, subject: string): Promise<PluginModule> {
+    const given = known.get(id)
+    if (given) return given
+    const file = pluginsDir && PACKAGE_NAME.test(id) ? resolve(pluginsDir, id, 'dist/index.js') : ''
+    const hint = file ? `, and there is no ${file}` : '. Pass it in createHost({ plugins })'
+    demand(existsSync(file), 'INVALID_PLUGIN', `${subject} is unknown${hint}`)
+    const loaded = await import(pathToFileURL(file).href).catch((cause) => {
+      throw new OpenBotError('INVALID_PLUGIN', `${subject} failed to load: ${cause}`, { cause })
+    })
+    const plugin = loaded.plugin ?? loaded.default
+    parse(pluginModule, plugin, 'INVALID_PLUGIN', `${subject}, in the export plugin or default`)
+    return plugin
+  }
+
+  return async (agentId, entries) => {
+    const ready: ReadyPlugin[] = []
+    for (const entry of entries) {
+      const { plugin: given } = Object(entry)
+      const id: string = entry.id ?? given.id ?? given.name ?? `plugin-${ready.length + 1}`
+      const subject = `${sourceOf(entry)}The plugin ${JSON.stringify(id)} of ${JSON.stringify(agentId)}`
+      ready.push(configure(id, given ?? (await find(id, subject)), entry.config ?? {}, subject))
+    }
+    return ready
+  }
+}
+
+function configure(
+  id: string,
+  plugin: PluginModule,
+  given: Record<string, unknown>,
+  subject: string,
+): ReadyPlugin {
+  const properties = Object.entries(plugin.configSchema?.properties ?? {})
+  const config = { ...given }
+  for (const [key, property] of properties) {
+    // In YAML, a key with nothing after it is null.
+    config[key] ??= property?.default
+    if (config[key] === undefined) delete config[key]
+  }
+  if (plugin.configSchema) {
+    parse(
+      compile(plugin.configSchema, subject),
+      config,
+      'INVALID_CONFIG',
+      `${subject} has a bad config`,
+    )
+  }
+  const hidden = properties.filter(([, it]) => it?.format === 'password').map(([key]) => key)
+  const shown = Object.entries(given).filter(
+    ([key, value]) => !hidden.includes(key) && isJson(value),
+  )
+  return {
+    id,
+    plugin,
+    config,
+    passwords: hidden.flatMap((key) => (key in config ? `${config[key]}` : [])),
+    ref: shown.length ? { id, config: Object.fromEntries(shown) } : { id },
+  }
+}
+
+function compile(schema: object, subject: string): z.ZodType {
+  try {
+    // JSON Schema's own name for OpenBot's `url` is `uri`.
+    const json = JSON.stringify(schema, (key, value) =>
+      key === 'format' && value === 'url' ? 'uri' : value,
+    )
+    return z.fromJSONSchema({ type: 'object', ...JSON.parse(json) })
+  } catch (cause) {
+    const message = `${subject} has a configSchema that is not JSON Schema: ${Object(cause).message}`
+    throw new OpenBotError('INVALID_PLUGIN', message, { cause })
+  }
+}
+
+/** A config that is given in code may hold a client or a function. */
+function isJson(value: unknown): boolean {
+  try {
+    return JSON.stringify(value) !== undefined && z.json().safeParse(value).success
+  } catch {
+    return false
+  }
+}
