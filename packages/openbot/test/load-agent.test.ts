@@ -70,6 +70,7 @@ it.each([
   [3, 'Tabs are not allowed', '---\r\nplugins:\r\n\t- hunter2\r\n---'],
   [3, 'Plain value cannot start with', '---\nplugins:\n  - @scope/a\n---'],
   [2, 'expected object', '---\n- a\n---'],
+  [2, 'The front matter has a control', '---\n\x1b[1mname: A\n---'],
   [2, 'Unresolved alias', '---\nname: *a\n---'],
   [3, 'plugins: expected array', '---\nname: A\nplugins: a\n---'],
   [5, 'plugins[1].id: ', '\n---\nplugins:\n  - a\n  - config: {}\n---'],

@@ -58,6 +58,10 @@ export async function loadAgent(path: string | URL): Promise<LoadedAgent> {
   const end = hasSettings ? lines.findIndex((line, at) => at > start && isFence(line)) : -1
   if (hasSettings && end < 0) throw fault(start + 1, 'The front matter has no closing --- line')
 
+  // One that is stuck to a key would make it another key, which is ignored.
+  const odd = lines.slice(0, end + 1).findIndex((line) => /[^\P{Cc}\t]/u.test(line))
+  if (odd >= 0) throw fault(odd + 1, 'The front matter has a control character')
+
   const counter = new LineCounter()
   const lineAt = (offset: number): number => start + 1 + counter.linePos(offset).line
   // With no pretty errors, which quote the line, and so perhaps a password.
