@@ -22,6 +22,19 @@ it.each(entries)('plugwire/%s exports what its own package does', (entry, name) 
   expect(Object.keys(requireFrom('.')(`plugwire/${entry}`))).toEqual(Object.keys(own))
 })
 
+it('has changesets that name packages and bumps', () => {
+  const folder = new URL('.changeset/', root)
+  const broken = readdirSync(folder)
+    .filter((name) => name.endsWith('.md'))
+    .filter(
+      (name) =>
+        !/^---\n(['"]@plugwire\/\w+['"]: (major|minor|patch)\n)+---\n\n\S/.test(
+          readFileSync(new URL(name, folder), 'utf8'),
+        ),
+    )
+  expect(broken).toEqual([])
+})
+
 it('recognises replies and errors from a second copy of core', async () => {
   const other = requireFrom('.')('plugwire/core')
   expect(other.reply).not.toBe(reply)
