@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { checkTemplates } from './check-templates.mjs'
 import { packAll, root } from './pack.mjs'
 
 const scratch = mkdtempSync(join(tmpdir(), 'plugwire-'))
@@ -23,10 +24,13 @@ try {
   const tarballs = packAll(join(scratch, 'tarballs'))
   for (const tarball of tarballs) {
     run(root, 'npx', 'publint', 'run', '--strict', tarball)
-    run(root, 'npx', 'attw', '--format', 'ascii', '--no-summary', tarball)
+    // The command has nothing to import, and so no types.
+    if (!tarball.includes('plugwire-cli-'))
+      run(root, 'npx', 'attw', '--format', 'ascii', '--no-summary', tarball)
   }
   installAndRun('from-tarballs', '@plugwire', tarballs)
   installAndRun('from-git', 'plugwire', [`git+${pathToFileURL(root)}`])
+  checkTemplates(scratch, tarballs)
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

@@ -1,26 +1,44 @@
-import { resolve } from 'node:path'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { build, type Plugin } from 'esbuild'
 
-/** Makes `import text from './page.ts?raw'` give that file, bundled and minified for browsers. */
+async function bundle(file: string): Promise<string | undefined> {
+  const { outputFiles } = await build({
+    entryPoints: [file],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+  })
+  return outputFiles[0]?.text
+}
+
+function filesBelow(folder: string): Record<string, string> {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
+  const entries = names
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => [name.replaceAll('\\', '/'), readFileSync(join(folder, name), 'utf8')])
+  return Object.fromEntries(entries)
+}
+
+/**
+ * Makes `./page.ts?raw` give that file as text, bundled and minified for browsers, and
+ * `./folder?files` the text of each file below it.
+ */
 export const inlineAssets: Plugin = {
   name: 'inline-assets',
   setup(bundler) {
-    bundler.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+    bundler.onResolve({ filter: /\?(raw|files)$/ }, ({ path, resolveDir }) => ({
       // A relative path, since it is printed in the output.
       path,
       namespace: 'inline',
-      pluginData: resolve(resolveDir, path.replace(/\?raw$/, '')),
+      pluginData: resolve(resolveDir, path.replace(/\?\w+$/, '')),
     }))
-    bundler.onLoad({ filter: /./, namespace: 'inline' }, async ({ pluginData }) => {
-      const { outputFiles } = await build({
-        entryPoints: [pluginData],
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        target: 'es2022',
-        write: false,
-      })
-      return { contents: outputFiles[0]?.text, loader: 'text' }
-    })
+    bundler.onLoad({ filter: /./, namespace: 'inline' }, async ({ path, pluginData }) =>
+      path.endsWith('?raw')
+        ? { contents: await bundle(pluginData), loader: 'text' }
+        : { contents: JSON.stringify(filesBelow(pluginData)), loader: 'json' },
+    )
   },
 }

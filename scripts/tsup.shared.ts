@@ -12,19 +12,25 @@ export const fromRoot = (path: string): string =>
  * each `./dist/<name>.js` that it mentions is built from `sourceOf(name)`, a file or a folder.
  */
 export function buildOptions(sourceOf: (name: string) => string): Options {
-  const names = readFileSync('package.json', 'utf8').matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)
+  const manifest = readFileSync('package.json', 'utf8')
+  const names = manifest.matchAll(/"\.\/dist\/([\w/-]+)\.js"/g)
   const entry = Object.fromEntries(
     [...names].map(([, name = '']) => {
       const source = sourceOf(name)
       return [name, existsSync(`${source}.ts`) ? `${source}.ts` : `${source}/index.ts`]
     }),
   )
+  // Nothing requires a command, so it is built as a module alone.
+  const library = Object.entries(entry).filter(([name]) => !/\bbin$/.test(name))
   // The builds for one runtime are reached through `imports` alone, so no user needs their types.
-  const typed = Object.entries(entry).filter(([name]) => !/\b(crypto|platform)\//.test(name))
+  const typed = library.filter(([name]) => !/\b(crypto|platform)\//.test(name))
   return {
     entry,
-    format: ['esm', 'cjs'],
-    dts: { entry: Object.fromEntries(typed), compilerOptions: { baseUrl: fromRoot('') } },
+    format: library.length ? ['esm', 'cjs'] : ['esm'],
+    dts: typed.length > 0 && {
+      entry: Object.fromEntries(typed),
+      compilerOptions: { baseUrl: fromRoot('') },
+    },
     target: 'es2022',
     clean: true,
     // Left for the user's runtime or bundler to resolve by its own conditions.
@@ -41,15 +47,19 @@ export function buildOptions(sourceOf: (name: string) => string): Options {
         }),
       },
     ],
-    // A page with no bundler can't resolve a package's name, so this one is built in.
+    // These are built in, since a page with no bundler can't resolve a package's name.
     async onSuccess() {
-      const licence = 'node_modules/eventsource-parser/LICENSE'
-      if (existsSync(licence)) copyFileSync(licence, 'dist/eventsource-parser.LICENSE')
+      for (const name of ['eventsource-parser', 'preact']) {
+        const licence = `node_modules/${name}/LICENSE`
+        if (existsSync(licence)) copyFileSync(licence, `dist/${name}.LICENSE`)
+      }
     },
     esbuildOptions(options, { format }) {
       options.chunkNames = 'chunks/[hash]'
-      // It is used for `createRequire` alone, which also takes a path.
-      if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' }
+      if (format !== 'cjs') return
+      options.entryPoints = Object.fromEntries(library)
+      // The library uses it for `createRequire` alone, which also takes a path.
+      options.define = { ...options.define, 'import.meta.url': '__filename' }
     },
   }
 }

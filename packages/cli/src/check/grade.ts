@@ -1,0 +1,106 @@
+import type { TestDelivery } from '@plugwire/core/testing'
+import { CommandError } from '../errors'
+import { type Draft, makeDelivery } from '../senders/delivery'
+import { type Answer, post } from '../senders/post'
+import { isSuccess, type Profile } from '../senders/profiles'
+import { PROBES, type Probe } from './probes'
+
+/** One line of the report. `seen` is only what could be seen from outside. */
+export interface Row {
+  name: string
+  result: 'pass' | 'warn' | 'fail' | 'skip'
+  seen: string
+  fix?: string
+}
+
+type Verdict = Omit<Row, 'name'>
+
+const skip = (seen: string): Verdict => ({ result: 'skip', seen })
+const describe = ({ status, failure }: Answer): string => failure?.message ?? `Answered ${status}`
+
+function judge({ name, isGenuine, fix }: Probe, answer: Answer, profile: Profile): Verdict {
+  const { status = 0 } = answer
+  const seen = describe(answer)
+  const isAccepted = status >= 200 && status < 300
+  if (isGenuine) {
+    if (isSuccess(profile, status)) return { result: 'pass', seen }
+    return {
+      result: 'fail',
+      seen,
+      fix: isAccepted ? `Answer 200, since ${profile.name} retries on any other` : fix,
+    }
+  }
+  if (status >= 400 && status < 500) return { result: 'pass', seen }
+  if (!isAccepted) return { result: 'fail', seen: `${seen}, where a 4xx is due`, fix }
+  const isAllowed = profile.allows?.some((one) => one === name)
+  return isAllowed
+    ? { result: 'warn', seen: `${seen}, as ${profile.name}'s own library would`, fix }
+    : { result: 'fail', seen, fix }
+}
+
+function judgeDeadline(
+  { name, sender: { deadlineMs } }: Profile,
+  answers: readonly Answer[],
+): Verdict {
+  if (!deadlineMs) return skip(`${name} publishes no deadline`)
+  const timed = answers.filter(
+    ({ status = 0, failure }) => failure?.kind === 'timeout' || (status >= 200 && status < 300),
+  )
+  if (!timed.length) return skip('No delivery was accepted')
+  const slowest = Math.max(...timed.map(({ ms }) => ms))
+  const seen = `The slowest took ${slowest} ms, of ${deadlineMs}`
+  const fix = 'Answer as soon as the delivery is stored, and do the work from a queue'
+  return slowest <= deadlineMs ? { result: 'pass', seen } : { result: 'fail', seen, fix }
+}
+
+/** Sends each probe in turn. It rejects only if the endpoint can't be reached at all. */
+export async function grade(url: URL, draft: Draft): Promise<Row[]> {
+  const { profile } = draft
+  const verdicts = new Map<string, Verdict>()
+  const genuine: Answer[] = []
+  /** Why nothing more can be learned. */
+  let obstacle: string | undefined
+
+  async function tryOut(probe: Probe, delivery: TestDelivery | string): Promise<Verdict> {
+    if (typeof delivery === 'string') return skip(delivery)
+    if (obstacle) return skip(obstacle)
+    const answer = await post(url, delivery)
+    if (answer.failure?.kind === 'unreachable' && !verdicts.size)
+      throw new CommandError(1, answer.failure.message)
+    if (answer.failure?.kind === 'unreachable') obstacle = 'The endpoint has gone down'
+    if (probe.isGenuine) genuine.push(answer)
+    // An endpoint that refuses everything would pass each forgery for the wrong reason.
+    const { status = 0 } = answer
+    if (!verdicts.size && (status < 200 || status >= 300))
+      obstacle = 'It proves nothing until a valid one is accepted'
+    return judge(probe, answer, profile)
+  }
+
+  async function tryRepeated(): Promise<Verdict> {
+    if (profile.name === 'discord') return skip('discord never repeats one')
+    const fix = 'Answer 200 to a delivery that you have already handled, or it is sent again'
+    const probe = { name: 'repeated', isGenuine: true, make: makeDelivery, fix }
+    const delivery = await makeDelivery(draft)
+    const first = await tryOut(probe, delivery)
+    if (first.result !== 'pass') return first
+    const second = await tryOut(probe, delivery)
+    const unseen =
+      second.result === 'pass'
+        ? " again. Whether the handler ran twice can't be seen"
+        : ' the second time'
+    return { ...second, seen: second.seen + unseen }
+  }
+
+  // The genuine ones go first, since a forgery is what crashes a fragile endpoint.
+  for (const isGenuine of [true, false]) {
+    for (const probe of PROBES.filter((one) => one.isGenuine === isGenuine)) {
+      verdicts.set(probe.name, await tryOut(probe, await probe.make(draft)))
+    }
+    if (isGenuine) verdicts.set('repeated', await tryRepeated())
+  }
+  verdicts.set('deadline', judgeDeadline(profile, genuine))
+  return [...PROBES.map(({ name }) => name), 'repeated', 'deadline'].map((name) => ({
+    name,
+    ...(verdicts.get(name) as Verdict),
+  }))
+}

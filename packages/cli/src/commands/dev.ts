@@ -1,0 +1,48 @@
+import { once } from 'node:events'
+import { startValetServer } from '@plugwire/browser/valet-testing'
+import open from 'open'
+import { startAgents } from '../dev/agents'
+import { startServer } from '../dev/server'
+import { misuse } from '../errors'
+import { findSecret, NO_SECRET, toURL } from '../input'
+import { print, warn } from '../output'
+import { profileOf } from '../senders/profiles'
+
+interface Options {
+  sender?: string
+  to?: string
+  module?: string
+  plugin?: string[]
+  agent?: string
+  port?: string
+  open: boolean
+  secret?: string
+}
+
+/** `plugwire dev`. It runs until it is interrupted. */
+export async function dev(options: Options): Promise<void> {
+  const { to = 'http://127.0.0.1:3000/hook', module, port = '0' } = options
+  if (!/^\d+$/.test(port) || Number(port) > 65_535)
+    throw misuse('--port must be a number up to 65535')
+  const defaults = {
+    sender: profileOf(options.sender ?? (module ? 'tether' : 'mushi')).name,
+    to: toURL(to, '--to').href,
+    module: module ? toURL(module, '--module').href : '',
+  }
+  const secret = await findSecret(options.secret)
+  const agents = await startAgents(options.plugin ?? [], options.agent)
+  // Frequent pings let the page notice a stalled stream in seconds.
+  const valet = await startValetServer({
+    reply: (text) => `You said: ${text}`,
+    pingIntervalMs: 1000,
+  })
+  const url = await startServer({ port: Number(port), secret, defaults, agents, valet })
+
+  if (!secret) warn(`${NO_SECRET}. Until then, nothing can be signed.`)
+  print('Plugwire is at ', ['bold', url])
+  print(['dim', 'Whoever has this address can sign deliveries. Ctrl+C stops it.'])
+  if (options.open && process.stdout.isTTY)
+    open(url).catch(() => warn('No browser could be opened.'))
+  await Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)))
+  await Promise.all([agents.host.close(), valet.close()])
+}

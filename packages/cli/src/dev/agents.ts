@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { basename } from 'node:path'
+import type { Plugin } from '@plugwire/openbot'
+import {
+  type AgentDefinition,
+  createHost,
+  loadAgent,
+  type OpenBotHost,
+} from '@plugwire/openbot/host'
+import { misuse } from '../errors'
+import { warn } from '../output'
+import { loadModule } from '../project/load-module'
+import { gallery } from './gallery'
+import type { Setup } from './types'
+
+/** The agents that the page can chat with. */
+export interface Agents {
+  host: OpenBotHost
+  listed: Setup['agents']
+}
+
+async function loadPlugin(path: string): Promise<Plugin> {
+  const loaded = await loadModule(path)
+  // OpenBot reads the first two alone.
+  const exported = [loaded.plugin, loaded.default, ...Object.values(loaded)]
+  const plugin = exported.find((value) => typeof Object(value).factory === 'function') as Plugin
+  if (!plugin) throw misuse(`${path} exports no OpenBot plugin: an object with a factory`)
+  return { ...plugin, id: plugin.id ?? basename(path).replace(/\.\w+$/, '') }
+}
+
+/** Hosts the user's agent, if there is one, and the gallery. Their storage is in memory. */
+export async function startAgents(
+  paths: readonly string[],
+  agentFile: string | undefined,
+): Promise<Agents> {
+  const plugins: Plugin[] = []
+  for (const path of paths) plugins.push(await loadPlugin(path))
+  if (agentFile && !existsSync(agentFile))
+    throw misuse(`${agentFile} could not be read: there is no such file`)
+
+  const agents: (AgentDefinition & { name: string })[] = [
+    { id: 'gallery', name: gallery.name, plugins: [{ plugin: gallery }] },
+  ]
+  const [first] = plugins
+  const own = agentFile
+    ? await loadAgent(agentFile)
+    : first && { name: first.name || first.id, plugins: plugins.map((plugin) => ({ plugin })) }
+  if (own) agents.unshift({ ...own, id: 'dev' })
+
+  const error = ({ err }: Record<string, unknown>, message: string): void =>
+    warn(`${message}: ${Object(err).stack ?? Object(err).message}`)
+  const host = await createHost({ agents, plugins, logger: { error } })
+  return { host, listed: agents.map(({ id, name }) => ({ id, name })) }
+}

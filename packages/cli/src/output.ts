@@ -1,0 +1,72 @@
+import { styleText } from 'node:util'
+
+const secrets = new Set<string>()
+
+/** Keeps a secret out of all that is shown from now on, even where an endpoint echoes it. */
+export function conceal(secret: string): void {
+  // A shorter one would garble every word that has its letters, and is no secret anyway.
+  if (secret.length >= 6) secrets.add(secret).add(JSON.stringify(secret).slice(1, -1))
+}
+
+/** Takes the secrets out of a text. */
+export const redact = (text: string): string =>
+  [...secrets].reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text)
+
+/** Marks a text that was cut short. It may end in the first part of a secret, so that much goes. */
+export function cutShort(text: string): string {
+  const longest = Math.max(1, ...[...secrets].map(({ length }) => length))
+  return `${redact(text).slice(0, -longest)}…`
+}
+
+/** Other people's text must not move the cursor or change the terminal. */
+const printable = (text: string): string =>
+  redact(text)
+    .replaceAll('\r\n', '\n')
+    .replace(/[^\P{Cc}\n\t]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+type Colour = 'green' | 'yellow' | 'red' | 'dim' | 'bold'
+
+/** Text, with or without a colour. */
+export type Piece = string | readonly [Colour, string]
+
+function paint(piece: Piece, stream: NodeJS.WriteStream): string {
+  if (typeof piece === 'string') return printable(piece)
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env
+  const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb'
+  const text = printable(piece[1])
+  return isWanted && !NO_COLOR ? styleText(piece[0], text, { validateStream: false }) : text
+}
+
+/** Writes one line to standard output. */
+export function print(...pieces: Piece[]): void {
+  process.stdout.write(`${pieces.map((piece) => paint(piece, process.stdout)).join('')}\n`)
+}
+
+/** Writes rows, with each column as wide as its longest cell. */
+export function printTable(rows: readonly Piece[][]): void {
+  const lengthOf = (cell: Piece = ''): number => (typeof cell === 'string' ? cell : cell[1]).length
+  const widthOf = (column: number): number => Math.max(...rows.map((row) => lengthOf(row[column])))
+  for (const row of rows) {
+    const gap = (at: number): string =>
+      at < row.length - 1 ? ' '.repeat(widthOf(at) - lengthOf(row[at]) + 2) : ''
+    print(...row.flatMap((cell, at) => [cell, gap(at)]))
+  }
+}
+
+/** Writes a report for a program to read. */
+export function printJson(report: unknown): void {
+  print(
+    JSON.stringify(report, (_, value) => (typeof value === 'string' ? redact(value) : value), 2),
+  )
+}
+
+/** Writes a warning to standard error, where it stays out of a report. */
+export function warn(message: string): void {
+  process.stderr.write(`${paint(['yellow', message], process.stderr)}\n`)
+}
+
+/** Writes why a command failed: to standard error, and as the report if one was asked for. */
+export function printError(message: string, isJson: boolean): void {
+  process.stderr.write(`${paint(['red', `error: ${message}`], process.stderr)}\n`)
+  if (isJson) printJson({ ok: false, error: message })
+}

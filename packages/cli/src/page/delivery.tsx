@@ -1,0 +1,122 @@
+/** @jsxImportSource preact */
+import type { JSX } from 'preact'
+import { useState } from 'preact/hooks'
+import type { Delivery, Resend, Setup } from '../dev/types'
+import { Button } from './parts'
+
+const RESENDS: [Resend, string, string][] = [
+  ['replay', 'Replay', 'The same bytes and headers'],
+  ['duplicate', 'Duplicate', "The same id, signed again as the sender's retry is"],
+  ['tamper', 'Tamper', 'The body is changed after it is signed'],
+  ['stale', 'Stale', 'Signed an hour ago'],
+]
+
+const isForged = ({ kind }: Delivery): boolean => kind === 'tamper' || kind === 'stale'
+
+/** A forgery is good when it gets a 4xx, and any other delivery when it is accepted. */
+function toneOf(delivery: Delivery): string {
+  const { state, attempts } = delivery
+  if (state === 'sending' || state === 'waiting') return 'busy'
+  const isRefused = Math.floor((attempts.at(-1)?.answer?.status ?? 0) / 100) === 4
+  return (isForged(delivery) ? isRefused : state === 'accepted') ? 'good' : 'bad'
+}
+
+/** How a delivery stands. */
+export function Status({ delivery }: { delivery: Delivery }): JSX.Element {
+  const last = delivery.attempts.at(-1)?.answer
+  const text =
+    delivery.state === 'waiting' ? 'retrying' : last ? (last.status ?? 'no answer') : 'sending'
+  return <span class={`pill ${toneOf(delivery)}`}>{text}</span>
+}
+
+function after(seconds: number): string {
+  if (seconds < 60) return `+${seconds} s`
+  return seconds < 3600
+    ? `+${Number((seconds / 60).toFixed(1))} min`
+    : `+${Number((seconds / 3600).toFixed(1))} h`
+}
+
+function Message({
+  title,
+  headers,
+  body,
+}: {
+  title: string
+  headers: Record<string, string>
+  body: string
+}): JSX.Element {
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      <dl class="code">
+        {Object.entries(headers).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {body && <pre class="code">{body}</pre>}
+    </section>
+  )
+}
+
+interface Props {
+  delivery: Delivery
+  sender: Setup['senders'][number]
+  resend(kind: Resend): unknown
+}
+
+/** One delivery: its timeline, and what went each way in one attempt. */
+export function Detail({ delivery, sender, resend }: Props): JSX.Element {
+  const [picked, pick] = useState<[id: number, at: number]>()
+  const { id, attempts } = delivery
+  const attempt = attempts.at(picked?.[0] === id ? picked[1] : -1)
+  const answer = attempt?.answer
+  const about = RESENDS.find(([kind]) => kind === delivery.kind)?.[2]
+  return (
+    <>
+      <div class="row spread">
+        <h2>
+          {delivery.event} <Status delivery={delivery} />
+        </h2>
+        <div class="row">
+          {RESENDS.map(([kind, label, title]) => (
+            <Button
+              key={kind}
+              title={title}
+              disabled={kind === 'stale' && !sender.hasClock}
+              onClick={() => resend(kind)}
+            >
+              {label}
+            </Button>
+          ))}
+        </div>
+      </div>
+      <p class="hint">
+        {about
+          ? `${about}.${isForged(delivery) ? ' It should be refused.' : ''}`
+          : `${sender.retries}.${attempts.length > 1 ? ' Waits are sped up.' : ''}`}
+      </p>
+      <ol class="timeline" aria-label="Attempts" aria-live="polite">
+        {attempts.map((one, at) => (
+          <li key={`${id}-${at}`}>
+            <Button aria-current={one === attempt} onClick={() => pick([id, at])}>
+              <strong>{one.answer ? (one.answer.status ?? 'None') : '…'}</strong>
+              <small>{at ? after(one.atSeconds) : 'First'}</small>
+              <small>{one.answer && `${one.answer.ms} ms`}</small>
+            </Button>
+          </li>
+        ))}
+      </ol>
+      {answer && (
+        <Message
+          title="Answer"
+          headers={answer.headers}
+          body={answer.failure?.message ?? answer.body}
+        />
+      )}
+      {attempt && <Message title="Request" headers={attempt.headers} body={attempt.rawBody} />}
+    </>
+  )
+}

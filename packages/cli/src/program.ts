@@ -1,0 +1,143 @@
+import { Command } from 'commander'
+import { version } from '../package.json'
+import { SENDER_NAMES } from './senders/names'
+
+type Run = (...args: never[]) => Promise<unknown>
+
+/** Loads a command's code only when it runs. It gives false for a failed result. */
+const lazy =
+  (load: () => Promise<Run>) =>
+  async (...args: unknown[]): Promise<void> => {
+    if ((await (await load())(...(args as never[]))) === false) process.exitCode = 1
+  }
+
+/** The command line. */
+export const program: Command = new Command('plugwire')
+  .description('Create, run and debug a plugin with no account on its host')
+  .version(version)
+  .exitOverride()
+  // A mistyped `--secret=…` would be quoted with its value.
+  .configureOutput({ outputError: (text, write) => write(text.replace(/('-[^=']*)=.*'/s, "$1'")) })
+  .addHelpText(
+    'after',
+    '\nExample:\n  plugwire create my-plugin --template express\n\nExit codes: 0, 1 (a failed result), 2 (wrong use, or a missing secret or file)',
+  )
+
+const command = (parent: Command, usage: string, about: string, example: string): Command =>
+  parent.command(usage).description(about).addHelpText('after', `\nExample:\n  plugwire ${example}`)
+
+const SENDER = ['--sender <name>', SENDER_NAMES.join(', ')] as const
+const SECRET = [
+  '--secret <secret>',
+  'default: PLUGWIRE_SECRET, from the environment or .env',
+] as const
+const DATA = [
+  '--data <file>',
+  "JSON to send in the sample's place, or - for standard input",
+] as const
+const CONFIG = ['--config <file>', 'default: atlas.config.ts, .js or .mjs'] as const
+const JSON_FLAG = ['--json', 'report as JSON'] as const
+const URL_EXAMPLE = 'http://127.0.0.1:3000/hook'
+
+command(
+  program,
+  'create <dir>',
+  'Make a working project, with a test',
+  'create my-plugin --template express --install',
+)
+  .requiredOption(
+    '--template <name>',
+    'express, hono, fastify, tether-module, valet-chat, streamfox, atlas, openbot',
+  )
+  .option(
+    '--from <source>',
+    "Plugwire's tarball, a folder of them, or a git URL. Default: a copy of this one",
+  )
+  .option('--install', 'also run npm install')
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/create')).create))
+
+command(
+  program,
+  'send [event]',
+  'Sign and post an event',
+  `send report.classified --sender mushi --to ${URL_EXAMPLE}`,
+)
+  .option(...SENDER)
+  .option('--to <url>', 'your endpoint')
+  .option(...DATA)
+  .option('--list', 'show the samples, of one sender or all')
+  .option(...SECRET)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/send')).send))
+
+command(
+  program,
+  'check <url>',
+  'Grade your endpoint. Its handlers really run',
+  `check ${URL_EXAMPLE} --sender stripe`,
+)
+  .requiredOption(...SENDER)
+  .option('--event <name>', "default: the sender's first sample")
+  .option(...DATA)
+  .option(...SECRET)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/check')).check))
+
+command(
+  program,
+  'explain <file>',
+  'Say why a captured delivery fails: raw HTTP, HAR or a Lambda event',
+  'explain request.har --sender github',
+)
+  .requiredOption(...SENDER)
+  .option('--at <time>', 'when it arrived, in ISO form. Default: the time in the capture, else now')
+  .option(...SECRET)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/explain')).explain))
+
+command(
+  program,
+  'dev',
+  'Open a local page for deliveries, modules and chats',
+  `dev --sender mushi --to ${URL_EXAMPLE}`,
+)
+  .option(...SENDER)
+  .option('--to <url>', 'your endpoint, or your Tether backend')
+  .option('--module <url>', "your Tether module's page")
+  .option('--plugin <files...>', 'OpenBot plugins to chat with, in TypeScript or JavaScript')
+  .option('--agent <file>', 'an AGENT.md that lists and configures them')
+  .option('--port <number>', 'default: any free one')
+  .option('--no-open', 'print the address, and open no browser')
+  .option(...SECRET)
+  .action(lazy(async () => (await import('./commands/dev')).dev))
+
+const plugin = command(program, 'plugin', 'List, create and add Atlas plugins', 'plugin list')
+
+command(plugin, 'list', 'List the configured plugins, and probe them', 'plugin list --json')
+  .option(...CONFIG)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/atlas')).list))
+
+command(
+  plugin,
+  'create <name>',
+  'Make a plugin in plugins/<name>',
+  'plugin create warehouse --type datasource',
+)
+  .requiredOption('--type <type>', 'datasource, context, interaction, action, sandbox')
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/create')).createPlugin))
+
+command(
+  plugin,
+  'add <package>',
+  "Install a plugin with the project's package manager",
+  'plugin add @useatlas/duckdb',
+).action(lazy(async () => (await import('./commands/atlas')).add))
+
+command(program, 'migrate', "Preview the SQL for Atlas plugins' tables", 'migrate --apply')
+  .option('--apply', 'run it on DATABASE_URL')
+  .option(...CONFIG)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/atlas')).migrate))

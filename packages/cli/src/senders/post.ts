@@ -1,0 +1,76 @@
+import { request as httpRequest, type IncomingMessage } from 'node:http'
+import { request as httpsRequest } from 'node:https'
+import type { TestDelivery } from '@plugwire/core/testing'
+import { reasonOf } from '../errors'
+import { cutShort } from '../output'
+
+/** An endpoint's answer, or why there was none. */
+export interface Answer {
+  status?: number | undefined
+  headers: Record<string, string>
+  body: string
+  ms: number
+  failure?: { kind: 'unreachable' | 'timeout' | 'dropped'; message: string } | undefined
+}
+
+/** How long to wait for a sender that has no deadline. */
+const WAIT_MS = 30_000
+const MAX_ANSWER_BYTES = 64 * 1024
+
+async function read(response: IncomingMessage): Promise<string> {
+  let bytes = Buffer.alloc(0)
+  for await (const chunk of response) {
+    bytes = Buffer.concat([bytes, chunk])
+    if (bytes.length > MAX_ANSWER_BYTES)
+      return cutShort(bytes.toString('utf8', 0, MAX_ANSWER_BYTES))
+  }
+  return bytes.toString()
+}
+
+/** Posts a delivery on a connection of its own, and follows no redirect. It never rejects. */
+export async function post(
+  url: URL,
+  { headers, rawBody }: TestDelivery,
+  waitMs = WAIT_MS,
+): Promise<Answer> {
+  const start = performance.now()
+  const ms = (): number => Math.round(performance.now() - start)
+  const signal = AbortSignal.timeout(waitMs)
+  try {
+    // Not fetch, which refuses some ports and would add headers that no sender has.
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      const options = {
+        method: 'POST',
+        headers: { ...headers, 'user-agent': 'plugwire' },
+        agent: false,
+        signal,
+      }
+      const request = url.protocol === 'https:' ? httpsRequest : httpRequest
+      request(url, options, resolve).on('error', reject).end(rawBody)
+    })
+    const body = await read(response)
+    const given = Object.entries(response.headers).map(([name, value]) => [name, `${value}`])
+    return { status: response.statusCode, headers: Object.fromEntries(given), body, ms: ms() }
+  } catch (error) {
+    return {
+      headers: {},
+      body: '',
+      ms: ms(),
+      failure: failureOf(error, url, signal.aborted && waitMs),
+    }
+  }
+}
+
+function failureOf(error: unknown, { host }: URL, waitedMs: number | false): Answer['failure'] {
+  const { code } = Object(error)
+  if (waitedMs)
+    return { kind: 'timeout', message: `${host} gave no answer in ${waitedMs / 1000} s` }
+  if (['ECONNRESET', 'EPIPE'].includes(code)) {
+    return { kind: 'dropped', message: `${host} closed the connection with no answer` }
+  }
+  const message =
+    code === 'ECONNREFUSED'
+      ? `${host} refused the connection. Is your server running?`
+      : `The request to ${host} failed: ${reasonOf(error).split('\n')[0]}`
+  return { kind: 'unreachable', message }
+}

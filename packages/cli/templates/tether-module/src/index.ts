@@ -1,0 +1,6 @@
+import { createApp } from './app'
+import { serve } from './serve'
+
+const { PLUGWIRE_SECRET, HOST = '127.0.0.1', PORT = '3000' } = process.env
+const { url } = await serve(createApp(PLUGWIRE_SECRET, console.log), Number(PORT), HOST)
+console.log(`Listening on ${url}`)

@@ -1,0 +1,236 @@
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { nodeHandler } from '@plugwire/core/node'
+import { tether } from '@plugwire/core/senders'
+import { expect, it, onTestFinished } from 'vitest'
+import { servePages, snap, until, useBrowser } from '../support/browser'
+import { hookAt, projectWith, ROOT, startDev } from '../support/cli'
+import { spyReceiver } from '../support/deliveries'
+import { startExample } from '../support/examples'
+import { listen } from '../support/servers'
+
+const MARKUP = '<img src=x onerror=alert(1)>'
+const SLOW = { timeout: 60_000 }
+const newContext = useBrowser()
+
+async function open({ url }, tab?) {
+  const page = await (await newContext({ viewport: { width: 1280, height: 720 } })).newPage()
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error))
+  onTestFinished(() => expect(errors).toEqual([]))
+  await page.goto(url)
+  if (tab) await page.getByRole('tab', { name: tab }).click()
+  return page
+}
+
+const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click()
+const shows = (locator, texts) =>
+  until(async () => expect(await locator.allTextContents()).toEqual(texts))
+
+/** Also proves that nothing overflows at phone width. */
+async function snapAll(page, name) {
+  await snap(page, name)
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await snap(page, `${name}-dark`)
+  await page.setViewportSize({ width: 375, height: 700 })
+  await snap(page, `${name}-narrow`)
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375)
+  await page.setViewportSize({ width: 1280, height: 720 })
+}
+
+it('sends, retries, repeats and forges deliveries', SLOW, async () => {
+  const seen = []
+  function handler({ data }) {
+    if (seen.push(data) < 3) throw new Error('Not yet')
+  }
+  const port = await listen(nodeHandler(spyReceiver({ on: { '*': handler } }).receiver))
+  const page = await open(await startDev(['--to', hookAt(port)]))
+  const statuses = page.locator('.item .pill')
+
+  await click(page, 'Sign and send')
+  await shows(page.locator('.timeline strong'), ['500', '500', '200'])
+  const expected = ['200']
+  for (const [name, status] of Object.entries({
+    Replay: 200,
+    Duplicate: 200,
+    Tamper: 401,
+    Stale: 401,
+  })) {
+    await click(page, name)
+    expected.unshift(`${status}`)
+    await shows(statuses, expected)
+  }
+  expect(seen).toHaveLength(3)
+  await page.locator('.item').last().click()
+  await page.getByText('+2.5 min').waitFor()
+  await snapAll(page, 'dev-deliveries')
+
+  await page.getByLabel('Event').selectOption('fix.failed')
+  await page.getByLabel('Payload').fill('{')
+  await click(page, 'Sign and send')
+  await page.getByText('The payload is not valid JSON').waitFor()
+  await page.getByLabel('Payload').fill('{"edited":true}')
+  await click(page, 'Sign and send')
+  await until(() => expect(seen.at(-1)).toEqual({ edited: true }))
+
+  await page.reload()
+  await shows(statuses, ['200', ...expected])
+  expect(page.url()).not.toContain('token')
+})
+
+it('works by keyboard, and shows markup as text', SLOW, async () => {
+  const port = await listen(async (request, response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(MARKUP + (await text(request))),
+  )
+  const page = await open(await startDev(['--to', hookAt(port)]))
+  await page.getByLabel('Payload').fill(JSON.stringify({ a: MARKUP }))
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
+  await shows(page.locator('pre'), [
+    expect.stringMatching(/^<img/),
+    expect.stringContaining(MARKUP),
+  ])
+  expect(await page.locator('img').count()).toBe(0)
+
+  await page.getByRole('tab', { name: 'Deliveries' }).focus()
+  for (const key of ['ArrowRight', 'Tab']) await page.keyboard.press(key)
+  await shows(page.locator('label:has(:focus)'), ['Module URL'])
+})
+
+it('asks for the printed address when it has no token', SLOW, async () => {
+  const page = await open({ url: (await startDev()).origin })
+  await shows(page.getByRole('alert'), [expect.stringContaining('Open the address')])
+})
+
+it('plays Tether for a module and its backend', SLOW, async () => {
+  const heard = []
+  const on = { '*': ({ event, data }) => void heard.push([event, data.participants.length]) }
+  const backend = await listen(nodeHandler(spyReceiver({ sender: tether, on }).receiver))
+  const dice = `http://127.0.0.1:${await startExample('tether-dice')}/dice.html`
+  const page = await open(await startDev(['--module', dice, '--to', hookAt(backend)]), 'Module')
+  const player = (seat) => page.frameLocator(`iframe[title="Player ${seat}"]`)
+
+  await click(page, 'Start')
+  await shows(player(2).locator('#status'), ['At the table: Player 1, Player 2'])
+  await player(1).getByText('Roll a d20').click()
+  for (const seat of [1, 2])
+    await shows(player(seat).locator('li'), [expect.stringMatching(/^Player 1 rolled/)])
+  await page.getByRole('log').getByText('To Player 2: dice:rolled').waitFor()
+  await click(page, 'Join')
+  await shows(player(3).locator('#status'), ['At the table: Player 1, Player 2, Player 3'])
+  await snapAll(page, 'dev-module')
+
+  await click(page, 'Player 1 leaves')
+  await shows(player(3).locator('#status'), ['At the table: Player 2, Player 3'])
+  await player(2).getByText('Leave').click()
+  await shows(player(3).locator('#status'), ['At the table: Player 3'])
+  await click(page, 'End')
+  await shows(player(3).locator('#status'), ['The session has ended.'])
+  await shows(page.locator('.line .pill'), Array(5).fill('200'))
+  expect(heard).toEqual([
+    ['session:created', 2],
+    ['participant:joined', 3],
+    ['participant:left', 2],
+    ['participant:left', 1],
+    ['session:ended', 1],
+  ])
+})
+
+it('frames a module with no origin, no storage and no sight of the page', SLOW, async () => {
+  const script = `const has = (read) => { try { return Boolean(read()) } catch { return false } }
+    document.body.append([origin, document.referrer, has(() => sessionStorage), has(() => parent.location.href)])`
+  const module = await servePages({ '/': `<script>${script}</script>` })
+  const backend = hookAt(await listen((_, response) => response.end()))
+  const page = await open(await startDev(['--module', module, '--to', backend]), 'Module')
+  await click(page, 'Start')
+  const body = page.frameLocator('iframe').first().locator('body')
+  await until(async () => expect(await body.innerText()).toBe('null,,false,false'))
+})
+
+it("chats with Valet's stand-in through each fault", SLOW, async () => {
+  const page = await open(await startDev(), 'Chat')
+  const valet = page.getByRole('region', { name: 'Valet' })
+  const spoil = (fault) => Promise.all([page.waitForResponse('**/faults'), click(valet, fault)])
+  async function say(words) {
+    await valet.getByLabel('Message to Valet').fill(words)
+    await click(valet, 'Send')
+  }
+  const faults = ['Drop the stream', 'Stall it', 'Restart the server', 'Expire the token']
+  const replies = []
+  for (const words of [MARKUP, ...faults]) {
+    if (words !== MARKUP) await spoil(words)
+    await say(words)
+    replies.push(`You said: ${words}`)
+    await shows(valet.locator('.theirs'), replies)
+  }
+  for (const fault of ['429 next', '500 next']) {
+    await spoil(fault)
+    await say(fault)
+    await valet.getByRole('alert').filter({ hasText: /./ }).waitFor()
+    await click(valet, 'Send')
+    replies.push(`You said: ${fault}`)
+    await shows(valet.locator('.theirs'), replies)
+  }
+  await snap(page, 'dev-valet-faults')
+})
+
+it('renders and answers all five widgets', SLOW, async () => {
+  const page = await open(await startDev(), 'Chat')
+  await page.getByLabel('Message to Valet').fill('Where is my order?')
+  await page.keyboard.press('Enter')
+  await page.getByLabel('Message to the agent').fill('Hello')
+  await page.keyboard.press('Enter')
+  await page.getByLabel('Item').fill(MARKUP)
+  await page.getByLabel('Size').selectOption('Large')
+  await page.getByRole('checkbox', { name: 'Small' }).check()
+  await snapAll(page, 'dev-chat')
+
+  const replies = page.getByRole('log', { name: 'OpenBot thread' }).locator('.theirs')
+  for (const [at, name] of ['Got it', 'Deploy', 'Order', 'Run again', 'Keep both'].entries()) {
+    await click(page, name)
+    await replies.nth(at).waitFor()
+  }
+  const values = { item: MARKUP, count: 1, size: 'large', spares: ['small'], isGift: false }
+  const answers = (await replies.allTextContents()).map((line) => JSON.parse(/\{.*/.exec(line)))
+  expect(answers).toEqual([
+    { widgetId: 'message', actionId: 'seen' },
+    { widgetId: 'choice', actionId: 'deploy' },
+    { widgetId: 'form', actionId: 'submit', values },
+    { widgetId: 'list', actionId: 'rerun', metadata: { itemId: 'test' } },
+    { widgetId: 'media', actionId: 'keep' },
+  ])
+  expect(await page.getByRole('button', { name: 'Deploy' }).isDisabled()).toBe(true)
+  await snap(page, 'dev-chat-answered')
+})
+
+it("shows a plugin's error, and makes no link of a script", SLOW, async () => {
+  const cwd = projectWith({
+    'plugin.ts': `import { uiWidget } from 'plugwire/openbot'
+      const widget = { kind: 'media', items: [{ type: 'file', url: 'javascript:alert(1)' }] }
+      export default { name: 'Mine', factory: ({ agentId }) => (builder) =>
+        builder.on('agent:invoke', function* () {
+          yield uiWidget({ agentId, widget })
+          throw new Error('Out of ink')
+        }) }`,
+  })
+  const page = await open(await startDev(['--plugin', 'plugin.ts'], { cwd }), 'Chat')
+  await page.getByLabel('Message to the agent').fill('Hello')
+  await page.keyboard.press('Enter')
+  await page.getByText('Out of ink').waitFor()
+  await page.getByText('This address is not shown').waitFor()
+  expect(await page.locator('a').count()).toBe(0)
+})
+
+it('opens on the examples', SLOW, async () => {
+  const page = await open(await startDev([], { bin: join(ROOT, 'scripts/dev.mjs') }))
+  await click(page, 'Sign and send')
+  await shows(page.locator('.item .pill'), ['200'])
+  await page.getByRole('tab', { name: 'Module' }).click()
+  await click(page, 'Start')
+  await page.frameLocator('iframe').first().getByText('At the table').waitFor()
+  await page.getByRole('tab', { name: 'Chat' }).click()
+  await page.getByLabel('Message to the agent').fill('new')
+  await page.keyboard.press('Enter')
+  await page.getByLabel('Title').fill('Buy milk')
+  await click(page, 'Add')
+  await page.getByText('Added: Buy milk', { exact: true }).waitFor()
+})

@@ -1,0 +1,48 @@
+// Makes each project as a user would, with the commands that check-packages.mjs has installed.
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, mkdirSync, readdirSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { root } from './pack.mjs'
+
+const TEMPLATES = [
+  'express',
+  'hono',
+  'fastify',
+  'tether-module',
+  'valet-chat',
+  'streamfox',
+  'atlas',
+  'openbot',
+]
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' })
+
+function test(project) {
+  for (const script of ['test', 'typecheck']) run(project, 'npm', 'run', script)
+}
+
+/** `scratch` has the folders `tarballs`, `from-tarballs` and `from-git`. */
+export function checkTemplates(scratch, tarballs) {
+  function create(installed, name, template, ...flags) {
+    const bin = join(scratch, installed, 'node_modules/.bin/plugwire')
+    run(scratch, bin, 'create', name, '--template', template, '--install', ...flags)
+    test(join(scratch, name))
+  }
+  for (const name of TEMPLATES) create('from-tarballs', name, name, '--from', 'tarballs')
+
+  // The README's way, where the project gets a copy of the package that made it.
+  create('from-git', 'copied', 'express')
+
+  mkdirSync(join(scratch, 'separate-tarballs'))
+  for (const path of tarballs.filter((one) => /^plugwire-\D/.test(basename(one))))
+    copyFileSync(path, join(scratch, 'separate-tarballs', basename(path)))
+  create('from-tarballs', 'separate', 'atlas', '--from', 'separate-tarballs')
+
+  const atlas = join(scratch, 'atlas')
+  for (const type of readdirSync(join(root, 'packages/cli/templates/atlas-plugin'))) {
+    run(atlas, 'npx', '--no', 'plugwire', 'plugin', 'create', `a-${type}`, '--type', type)
+    test(join(atlas, 'plugins', `a-${type}`))
+  }
+  for (const name of ['atlas', 'separate'])
+    run(join(scratch, name), 'npx', '--no', 'plugwire', 'plugin', 'list')
+}
