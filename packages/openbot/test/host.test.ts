@@ -94,6 +94,15 @@ describe('a run', () => {
     ])
   })
 
+  it('rejects when one event is lost, though later ones could be stored', async () => {
+    const big = () => [{ type: 'big', data: 'x'.repeat(9000) }]
+    const host = await start((builder) => builder.on('go', big), {
+      storage: memoryStorage({ maxCharacters: 6000 }),
+    })
+    await expect(host.run()).rejects.toEqual(refusal('STORAGE_FULL'))
+    expect((await host.storage.getEvents(WHERE)).at(-1).data.aborted).toBe(true)
+  })
+
   it('rejects when the storage fails', async () => {
     const host = await start((builder) => builder.on('go', yielding(...Array(99).fill('a'))), {
       storage: memoryStorage({ maxCharacters: 2000 }),
@@ -346,6 +355,17 @@ describe('variables', () => {
     expect(env).toEqual({ B: 'former' })
   })
 
+  it('of hosts that share an environment are taken back in any order', async () => {
+    const env = { A: 'former' }
+    const hosts = [await start([], { env }), await start([], { env })]
+    for (const [at, { storage }] of hosts.entries())
+      await storage.createVariable({ key: 'A', value: `${at}` })
+    await hosts[0].close()
+    expect(env).toEqual({ A: '1' })
+    await hosts[1].close()
+    expect(env).toEqual({ A: 'former' })
+  })
+
   it('that are secret reach no log and no error event, in any form', async () => {
     const storage = memoryStorage()
     const stored = 'k+y "one"/(.*)'
@@ -379,5 +399,24 @@ describe('variables', () => {
     expect(JSON.stringify([host.logs, await storage.getEvents(WHERE)])).not.toMatch(
       /k\+y|k%2B|brief|hunter2/,
     )
+  })
+})
+
+describe('a configSchema', () => {
+  const url = { type: 'string', format: 'url' }
+  const startWith = (configSchema, config, wire = () => {}) =>
+    start({ plugin: plugin(wire, { configSchema }), config })
+
+  it.each([
+    ['to: must be a whole URL', { properties: { to: url } }, { to: 'localhost:3000' }],
+    ['key: is required', { properties: {}, required: ['key'] }, {}],
+  ])('refuses with %s', async (text, schema, config) => {
+    await expect(startWith(schema, config)).rejects.toEqual(refusal('INVALID_CONFIG', text))
+  })
+
+  it.each(['', null])("does not blame the user for the author's default of %j", async (blank) => {
+    const wire = vi.fn()
+    await (await startWith({ properties: { to: { ...url, default: blank } } }, {}, wire)).run()
+    expect(wire.mock.calls[0][1].config).toEqual({ to: blank })
   })
 })

@@ -71,7 +71,13 @@ it.each([
   [3, 'Plain value cannot start with', '---\nplugins:\n  - @scope/a\n---'],
   [2, 'expected object', '---\n- a\n---'],
   [2, 'The front matter has a control', '---\n\x1b[1mname: A\n---'],
-  [2, 'Unresolved alias', '---\nname: *a\n---'],
+  ...['*', '!', '|', '>', '!x!'].map((mark) => [
+    3,
+    'This is not valid YAML',
+    `---\nname: A\nimage: ${mark}hunter2\n---`,
+  ]),
+  [4, 'config is no setting here', '---\nplugins:\n  - id: a\nconfig:\n  key: 1\n---'],
+  [2, 'plugin is no setting here', '---\nplugin:\n  - a\n---'],
   [3, 'plugins: expected array', '---\nname: A\nplugins: a\n---'],
   [5, 'plugins[1].id: ', '\n---\nplugins:\n  - a\n  - config: {}\n---'],
   [4, 'plugins[0].config: ', '---\nplugins:\n  - id: a\n    config: 3\n---'],
@@ -83,6 +89,12 @@ it.each([
   const error = await loadAgent(file).catch((thrown) => thrown)
   expect(error).toEqual(refusal('INVALID_AGENT_FILE', `${file}:${line}: ${text}`))
   expect(error.message).not.toContain('hunter2')
+})
+
+it('makes an id of a folder whose name is none', async () => {
+  const agent = await loadAgent(join(folderWith({ 'My Agent/AGENT.md': 'Help.' }), 'My Agent'))
+  const host = await createHost({ agents: [agent] })
+  expect((await host.storage.getAgentDetails({ agentId: 'My-Agent' })).name).toBe('My Agent')
 })
 
 it('names a file that is missing', async () => {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
-import { beforeEach, describe, expect, it, onTestFinished } from 'vitest'
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { memoryStorage, sqliteStorage } from '../src/host'
 import { folderWith, refusal } from './support'
 
@@ -23,6 +23,22 @@ describe.each([
   let s = open()
   beforeEach(() => {
     s = open()
+  })
+
+  it('dates a thread by its last event or patch', async () => {
+    onTestFinished(() => vi.useRealTimers())
+    const event = () => s.storeEvent({ ...T, event: { type: 'a' } })
+    for (const [at, write] of [
+      event,
+      event,
+      () => s.patchThreadState({ ...T, state: {} }),
+    ].entries()) {
+      vi.setSystemTime(at * 1000)
+      await write()
+      expect(await s.getThreads(C)).toMatchObject([
+        { createdAt: new Date(0), updatedAt: new Date(at * 1000) },
+      ])
+    }
   })
 
   it('keeps channels', async () => {

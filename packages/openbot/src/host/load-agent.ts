@@ -1,12 +1,12 @@
 import { readFile, stat } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type Document, isNode, LineCounter, parseDocument } from 'yaml'
+import { type Document, isNode, LineCounter, parseDocument, visit } from 'yaml'
 import * as z from 'zod'
 import { demand, filled, OpenBotError, reasonOf } from '../errors'
 import type { PluginRef } from '../types/storage'
 
-/** An agent from a file, for `createHost`. Its id is its folder's name. */
+/** An agent from a file, for `createHost`. Its id is its folder's name, with `-` for what no id may have. */
 export interface LoadedAgent {
   id: string
   name: string
@@ -18,6 +18,11 @@ export interface LoadedAgent {
 
 const MAX_BYTES = 1024 * 1024
 const SOURCE = Symbol('source')
+
+/** The parser's other messages may quote a value, and so a password. */
+const QUOTES_NO_VALUE = /INDENT|_KEY$|MISSING_CHAR|BAD_SCALAR_START/
+const NEEDS_QUOTES =
+  "This is not valid YAML. Put a value with special characters in 'single quotes'"
 
 /** In YAML, a key with nothing after it is null. */
 const frontMatter = z.object({
@@ -70,7 +75,25 @@ export async function loadAgent(path: string | URL): Promise<LoadedAgent> {
     prettyErrors: false,
   })
   const [broken] = [...document.errors, ...document.warnings]
-  if (broken) throw fault(lineAt(broken.pos[0]), broken.message)
+  if (broken)
+    throw fault(
+      lineAt(broken.pos[0]),
+      QUOTES_NO_VALUE.test(broken.code) ? broken.message : NEEDS_QUOTES,
+    )
+  visit(document, {
+    Alias(_, alias) {
+      if (!alias.resolve(document)) throw fault(lineAt(alias.range?.[0] ?? 0), NEEDS_QUOTES)
+    },
+    // Other unknown keys may be OpenBot's own, but these would lose a setting in silence.
+    Pair(_, { key }, parents) {
+      if (parents.length > 2 || !/^(?:config|plugins?)$/i.test(`${key}`) || `${key}` === 'plugins')
+        return
+      throw fault(
+        lineAt(Object(key).range[0]),
+        `${key} is no setting here. Write plugins, and indent each config under its id`,
+      )
+    },
+  })
   let settings: unknown
   try {
     settings = document.toJS() ?? {}
@@ -80,10 +103,10 @@ export async function loadAgent(path: string | URL): Promise<LoadedAgent> {
   const { data, error } = frontMatter.safeParse(settings)
   if (error) throw fault(lineAt(offsetOf(document, error.issues[0]?.path ?? [])), reasonOf(error))
 
-  const id = basename(dirname(resolve(file)))
+  const folder = basename(dirname(resolve(file)))
   return {
-    id,
-    name: data.name ?? id,
+    id: folder.replace(/[^\w-]+/g, '-'),
+    name: data.name ?? folder,
     description: data.description ?? '',
     ...(data.image && { image: data.image }),
     instructions: lines

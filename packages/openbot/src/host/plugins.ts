@@ -5,6 +5,7 @@ import * as z from 'zod'
 import { demand, OpenBotError, parse } from '../errors'
 import type { Plugin, PluginModule } from '../types/plugin'
 import type { PluginRef } from '../types/storage'
+import { fitConfig } from './config'
 import { sourceOf } from './load-agent'
 import { type AgentPlugin, type HostOptions, pluginModule } from './options'
 
@@ -65,20 +66,7 @@ function configure(
   subject: string,
 ): ReadyPlugin {
   const properties = Object.entries(plugin.configSchema?.properties ?? {})
-  const config = { ...given }
-  for (const [key, property] of properties) {
-    // In YAML, a key with nothing after it is null.
-    config[key] ??= property?.default
-    if (config[key] === undefined) delete config[key]
-  }
-  if (plugin.configSchema) {
-    parse(
-      compile(plugin.configSchema, subject),
-      config,
-      'INVALID_CONFIG',
-      `${subject} has a bad config`,
-    )
-  }
+  const config = plugin.configSchema ? fitConfig(plugin.configSchema, given, subject) : { ...given }
   const hidden = properties.filter(([, it]) => it?.format === 'password').map(([key]) => key)
   const shown = Object.entries(given).filter(
     ([key, value]) => !hidden.includes(key) && isJson(value),
@@ -89,19 +77,6 @@ function configure(
     config,
     passwords: hidden.flatMap((key) => (key in config ? `${config[key]}` : [])),
     ref: shown.length ? { id, config: Object.fromEntries(shown) } : { id },
-  }
-}
-
-function compile(schema: object, subject: string): z.ZodType {
-  try {
-    // JSON Schema's own name for OpenBot's `url` is `uri`.
-    const json = JSON.stringify(schema, (key, value) =>
-      key === 'format' && value === 'url' ? 'uri' : value,
-    )
-    return z.fromJSONSchema({ type: 'object', ...JSON.parse(json) })
-  } catch (cause) {
-    const message = `${subject} has a configSchema that is not JSON Schema: ${Object(cause).message}`
-    throw new OpenBotError('INVALID_PLUGIN', message, { cause })
   }
 }
 

@@ -53,12 +53,19 @@ export function createRun(options: RunOptions): Run {
   let controller = new AbortController()
   let bus: Bus | undefined
   let isAborted = false
+  let hasLostEvent = false
   let starting: Promise<OpenBotEvent> | undefined
   let ending: Promise<OpenBotEvent> | undefined
 
   async function emit(given: OpenBotEvent): Promise<OpenBotEvent> {
     const event = withId(given)
-    await storage.storeEvent({ channelId, threadId, event })
+    try {
+      await storage.storeEvent({ channelId, threadId, event })
+    } catch (error) {
+      // An event that is not JSON is its plugin's fault, and gets an `error` event.
+      hasLostEvent ||= Object(error).code !== 'INVALID_ARGUMENT'
+      throw error
+    }
     return event
   }
 
@@ -116,12 +123,14 @@ export function createRun(options: RunOptions): Run {
     try {
       yield* dispatch(trigger, state)
     } catch (thrown) {
+      if (hasLostEvent) throw thrown
       const last = isAborted ? undefined : await eventFor(thrown)
       if (!last || isAborted) return
       if (controller.signal.reason instanceof OpenBotError) controller = new AbortController()
       try {
         yield* dispatch(last, state)
       } catch (error) {
+        if (hasLostEvent) throw error
         if (!isAborted) await report(`Handling ${JSON.stringify(last.type)} failed too`, error)
       }
     }

@@ -1,4 +1,5 @@
 import type { HostStorage } from '../storage/storage'
+import { layerOn } from './environment'
 
 /** A host's view of the variables. */
 export interface Variables {
@@ -33,7 +34,7 @@ export function watchVariables(
   env: Record<string, string | undefined>,
 ): Variables {
   const secrets = new Set<string>()
-  const replaced = new Map<string, string | undefined>()
+  const layer = layerOn(env)
   let isClosed = false
 
   function addSecret(value: string): void {
@@ -42,24 +43,15 @@ export function watchVariables(
     if (secrets.size > MAX_SECRETS) secrets.delete(secrets.values().next().value as string)
   }
 
-  function restore(key: string): void {
-    const former = replaced.get(key)
-    if (former === undefined) delete env[key]
-    else env[key] = former
-    replaced.delete(key)
-  }
-
   async function sync(): Promise<void> {
-    const variables = await own.getVariables()
-    for (const key of replaced.keys()) if (!Object.hasOwn(variables, key)) restore(key)
-    for (const [key, variable] of Object.entries(variables)) {
+    const values = new Map<string, string>()
+    for (const [key, variable] of Object.entries(await own.getVariables())) {
       const { value, secret } =
         typeof variable === 'string' ? { value: variable, secret: false } : variable
       if (secret) addSecret(value)
-      if (isClosed || env[key] === value) continue
-      if (!replaced.has(key)) replaced.set(key, Object.hasOwn(env, key) ? env[key] : undefined)
-      env[key] = value
+      values.set(key, value)
     }
+    if (!isClosed) layer.apply(values)
   }
 
   const changes: Partial<HostStorage> = {
@@ -88,7 +80,7 @@ export function watchVariables(
     },
     close() {
       isClosed = true
-      for (const key of replaced.keys()) restore(key)
+      layer.apply(new Map())
     },
   }
 }

@@ -60,12 +60,18 @@ function change(places: Shelf<Place>, id: string, { spec, state }: Change): void
 export function conversations(backend: Backend): Pick<HostStorage, Methods> {
   const channels = shelf<Place>(backend, 'channels')
   const threads = (channelId: string): Shelf<Place> => shelf(backend, 'threads', channelId)
+  /** When each log last grew, apart from the states, so that an event's cost is free of their size. */
+  const activity = shelf<string>(backend, 'activity')
   const logOf = (channelId: string, threadId?: string): string => toJson([channelId, threadId])
 
   const listThreads = (channelId: string): Thread[] =>
     threads(channelId)
       .list()
-      .map((place) => ({ ...threadName(channelId, place.id, place), ...datesOf(place) }))
+      .map((place) => {
+        const active = activity.get(logOf(channelId, place.id)) ?? ''
+        const updatedAt = [active, place.updatedAt].sort()[1] as string
+        return { ...threadName(channelId, place.id, place), ...datesOf({ ...place, updatedAt }) }
+      })
 
   function implyChannel(id: string): void {
     if (!channels.get(id))
@@ -150,11 +156,14 @@ export function conversations(backend: Backend): Pick<HostStorage, Methods> {
         event: z.custom<object>((event) => Object(event) === event, 'must be an object'),
       },
       ({ channelId, threadId, event }) => {
-        const json = toJson(event)
+        const [log, json] = [logOf(channelId, threadId), toJson(event)]
         backend.atomically(() => {
-          if (threadId) changeThread(channelId, threadId, {})
-          else implyChannel(channelId)
-          backend.append(logOf(channelId, threadId), json)
+          if (!activity.get(log)) {
+            if (threadId) changeThread(channelId, threadId, {})
+            else implyChannel(channelId)
+          }
+          activity.put(log, touch().updatedAt)
+          backend.append(log, json)
         })
       },
     ),

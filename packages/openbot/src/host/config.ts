@@ -1,0 +1,41 @@
+import * as z from 'zod'
+import { demand, OpenBotError, parse } from '../errors'
+import type { ConfigSchema } from '../types/plugin'
+
+/** Checks what the user gave, and adds the defaults, which are the author's and go unchecked. */
+export function fitConfig(
+  schema: ConfigSchema,
+  given: Record<string, unknown>,
+  subject: string,
+): Record<string, unknown> {
+  const properties = Object.entries(schema.properties ?? {})
+  const config = { ...given }
+  // In YAML, a key with nothing after it is null.
+  for (const [key] of properties) if (config[key] == null) delete config[key]
+
+  const prefix = `${subject} has a bad config`
+  parse(compile({ ...schema, required: undefined }, subject), config, 'INVALID_CONFIG', prefix)
+  for (const [key, property] of properties) {
+    // `localhost:3000` is a valid URI, of the scheme `localhost`, but never what was meant.
+    const isPartial =
+      property?.format === 'url' && key in config && !`${config[key]}`.includes('://')
+    demand(!isPartial, 'INVALID_CONFIG', `${prefix}: ${key}: must be a whole URL, with its scheme`)
+    if (property?.default !== undefined) config[key] ??= property.default
+  }
+  for (const key of schema.required ?? [])
+    demand(config[key] != null, 'INVALID_CONFIG', `${prefix}: ${key}: is required`)
+  return config
+}
+
+function compile(schema: object, subject: string): z.ZodType {
+  try {
+    // JSON Schema's own name for OpenBot's `url` is `uri`.
+    const json = JSON.stringify(schema, (key, value) =>
+      key === 'format' && value === 'url' ? 'uri' : value,
+    )
+    return z.fromJSONSchema({ type: 'object', ...JSON.parse(json) })
+  } catch (cause) {
+    const message = `${subject} has a configSchema that is not JSON Schema: ${Object(cause).message}`
+    throw new OpenBotError('INVALID_PLUGIN', message, { cause })
+  }
+}
