@@ -1,23 +1,31 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander'
 import { CommandError, reasonOf } from './errors'
-import { printError } from './output'
-import { program } from './program'
+import { printError, printJson } from './output'
+import { program, withoutValues } from './program'
 
-function exitCodeOf(error: unknown): number {
+const isJson = process.argv.includes('--json')
+
+/** A user's plugin may have left a socket or a timer open. */
+function exit(): void {
+  process.stderr.write('', () => process.stdout.write('', () => process.exit()))
+}
+
+function fail(error: unknown): void {
   // Commander has printed its own message.
-  if (error instanceof CommanderError) return error.exitCode ? 2 : 0
-  printError(reasonOf(error), process.argv.includes('--json'))
-  return error instanceof CommandError ? error.exitCode : 1
+  const isOwn = !(error instanceof CommanderError)
+  if (isOwn) process.exitCode = error instanceof CommandError ? error.exitCode : 1
+  else process.exitCode = error.exitCode ? 2 : 0
+  if (isOwn) printError(reasonOf(error))
+  if (isJson && process.exitCode)
+    printJson({ ok: false, error: isOwn ? reasonOf(error) : withoutValues(error.message) })
+  exit()
 }
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => process.exit())
+// A user's config or plugin runs in this process.
+process.on('uncaughtException', fail)
+process.once('beforeExit', () => fail('Your code is waiting for a promise that can never settle'))
 
-try {
-  await program.parseAsync()
-} catch (error) {
-  process.exitCode = exitCodeOf(error)
-}
-// A user's plugin may have left a socket or a timer open.
-process.stderr.write('', () => process.stdout.write('', () => process.exit()))
+program.parseAsync().then(exit, fail)

@@ -20,7 +20,7 @@ export function cutShort(text: string): string {
 
 /** Other people's text must not move the cursor or change the terminal. */
 const printable = (text: string): string =>
-  redact(text)
+  text
     .replaceAll('\r\n', '\n')
     .replace(/[^\P{Cc}\n\t]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
@@ -30,10 +30,10 @@ type Colour = 'green' | 'yellow' | 'red' | 'dim' | 'bold'
 export type Piece = string | readonly [Colour, string]
 
 function paint(piece: Piece, stream: NodeJS.WriteStream): string {
-  if (typeof piece === 'string') return printable(piece)
+  if (typeof piece === 'string') return printable(redact(piece))
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env
   const isWanted = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb'
-  const text = printable(piece[1])
+  const text = printable(redact(piece[1]))
   return isWanted && !NO_COLOR ? styleText(piece[0], text, { validateStream: false }) : text
 }
 
@@ -53,11 +53,20 @@ export function printTable(rows: readonly Piece[][]): void {
   }
 }
 
+/** JSON with no secret in it. A `cause` is one of our own words, which a program may match. */
+export const toSafeJson = (value: unknown, indent?: number): string =>
+  JSON.stringify(
+    value,
+    (key, part) =>
+      typeof part === 'string' && !(key === 'cause' && /^[a-z]+_[a-z\d]+$/.test(part))
+        ? redact(part)
+        : part,
+    indent,
+  )
+
 /** Writes a report for a program to read. */
 export function printJson(report: unknown): void {
-  print(
-    JSON.stringify(report, (_, value) => (typeof value === 'string' ? redact(value) : value), 2),
-  )
+  process.stdout.write(`${printable(toSafeJson(report, 2))}\n`)
 }
 
 /** Writes a warning to standard error, where it stays out of a report. */
@@ -65,8 +74,7 @@ export function warn(message: string): void {
   process.stderr.write(`${paint(['yellow', message], process.stderr)}\n`)
 }
 
-/** Writes why a command failed: to standard error, and as the report if one was asked for. */
-export function printError(message: string, isJson: boolean): void {
+/** Writes why a command failed to standard error. */
+export function printError(message: string): void {
   process.stderr.write(`${paint(['red', `error: ${message}`], process.stderr)}\n`)
-  if (isJson) printJson({ ok: false, error: message })
 }

@@ -11,13 +11,15 @@ const lazy =
     if ((await (await load())(...(args as never[]))) === false) process.exitCode = 1
   }
 
+/** A mistyped `--secret=…` would be quoted with its value. */
+export const withoutValues = (message: string): string => message.replace(/('-[^=']*)=.*'/s, "$1'")
+
 /** The command line. */
 export const program: Command = new Command('plugwire')
   .description('Create, run and debug a plugin with no account on its host')
   .version(version)
   .exitOverride()
-  // A mistyped `--secret=…` would be quoted with its value.
-  .configureOutput({ outputError: (text, write) => write(text.replace(/('-[^=']*)=.*'/s, "$1'")) })
+  .configureOutput({ outputError: (text, write) => write(withoutValues(text)) })
   .addHelpText(
     'after',
     '\nExample:\n  plugwire create my-plugin --template express\n\nExit codes: 0, 1 (a failed result), 2 (wrong use, or a missing secret or file)',

@@ -3,6 +3,8 @@ export interface Capture {
   headers: Record<string, string>
   /** An object if only the parsed body was kept. */
   rawBody: Buffer | string | object
+  /** Where it went, with no query. */
+  address?: string | undefined
   /** When it arrived, in milliseconds. */
   time?: number | undefined
   /** What is doubtful about the capture itself. */

@@ -13,6 +13,7 @@ const har = z.object({
       z.object({
         startedDateTime: text,
         request: z.object({
+          url: text,
           headers: pairs,
           postData: z.object({ text, encoding: text, params: pairs.nullish() }).nullish(),
         }),
@@ -35,13 +36,14 @@ const lambda = z
   .refine(({ headers, multiValueHeaders }) => headers || multiValueHeaders)
 
 function fromHar({ log }: z.output<typeof har>): Capture[] {
-  return log.entries.flatMap(({ startedDateTime, request: { headers, postData } }) => {
+  return log.entries.flatMap(({ startedDateTime, request: { url, headers, postData } }) => {
     if (!postData) return []
     const { text, encoding, params } = postData
     const form = new URLSearchParams(params?.map(({ name, value }) => [name, value]))
     return {
       headers: joinHeaders(headers.map(({ name, value }) => [name, value])),
       rawBody: text && encoding === 'base64' ? Buffer.from(text, 'base64') : text || `${form}`,
+      address: url?.split('?')[0],
       time: Date.parse(startedDateTime ?? '') || undefined,
       note: text ? undefined : 'The HAR file does not have the exact body.',
     }

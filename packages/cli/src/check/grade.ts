@@ -22,12 +22,16 @@ function judge({ name, isGenuine, fix }: Probe, answer: Answer, profile: Profile
   const { status = 0 } = answer
   const seen = describe(answer)
   const isAccepted = status >= 200 && status < 300
+  if (status === 408 || status === 429) {
+    const lift = 'Lift the rate limit or time-out while you check'
+    return { result: 'fail', seen: `${seen}, which says nothing of the signature`, fix: lift }
+  }
   if (isGenuine) {
     if (isSuccess(profile, status)) return { result: 'pass', seen }
     return {
       result: 'fail',
       seen,
-      fix: isAccepted ? `Answer 200, since ${profile.name} retries on any other` : fix,
+      fix: isAccepted ? `Answer 200, since ${profile.name} takes no other for a success` : fix,
     }
   }
   if (status >= 400 && status < 500) return { result: 'pass', seen }

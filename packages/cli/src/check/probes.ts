@@ -3,7 +3,7 @@ import {
   type Draft,
   HOUR_MS,
   makeDelivery,
-  tamper,
+  prettyPrint,
   withField,
   withSignatures,
 } from '../senders/delivery'
@@ -28,6 +28,27 @@ const skewed =
       ? makeDelivery(draft, { skewMs })
       : `${draft.profile.name} signs no time`
 
+/** The usual body with the signature of another, so that nothing but the signature can fail it. */
+async function tampered(draft: Draft): Promise<TestDelivery> {
+  let rawBody = ''
+  const { headers } = await makeDelivery(draft, {
+    rewrite(body) {
+      rawBody = body
+      return withField(body, 'removed', 'yes')
+    },
+  })
+  return { headers, rawBody }
+}
+
+/** Goes between two words of the payload if it has any, since a strict schema refuses a new field. */
+function nonAscii(draft: Draft): Promise<TestDelivery> {
+  const words = 'Café 日本語 🎉'
+  const data = draft.data.replace(/(?<=[a-z>]) (?=\w[^"]{0,200}"\s*[,\]}])/, ` ${words} `)
+  return data === draft.data
+    ? makeDelivery(draft, { rewrite: (body) => withField(body, 'note', words) })
+    : makeDelivery({ ...draft, data })
+}
+
 /** In the order of the report. */
 export const PROBES: readonly Probe[] = [
   {
@@ -39,7 +60,7 @@ export const PROBES: readonly Probe[] = [
   {
     name: 'tampered',
     isGenuine: false,
-    make: async (draft) => tamper(await makeDelivery(draft)),
+    make: tampered,
     fix: 'Compute the signature over the whole body, and answer 401 if it differs',
   },
   {
@@ -70,17 +91,17 @@ export const PROBES: readonly Probe[] = [
   {
     name: 'non-ascii',
     isGenuine: true,
-    make: (draft) =>
-      makeDelivery(draft, { rewrite: (body) => withField(body, 'note', 'Café 日本語 🎉') }),
+    make: nonAscii,
     fix: `${RAW_BYTES} or decoder`,
   },
   {
     name: 'pretty-printed',
     isGenuine: true,
     async make(draft) {
-      const rewrite = (body: string): string => `${JSON.stringify(JSON.parse(body), null, 2)}\n`
       const { rawBody } = await makeDelivery(draft)
-      return rawBody.startsWith('{') ? makeDelivery(draft, { rewrite }) : 'This event is a form'
+      return rawBody.startsWith('{')
+        ? makeDelivery(draft, { rewrite: prettyPrint })
+        : 'This event is a form'
     },
     fix: `${RAW_BYTES}, and not JSON that was written again`,
   },

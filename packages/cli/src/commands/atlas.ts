@@ -11,7 +11,7 @@ import {
 import { detect } from 'package-manager-detector'
 import pg from 'pg'
 import { CommandError, misuse, reasonOf } from '../errors'
-import { conceal, type Piece, print, printJson, printTable, warn } from '../output'
+import { type Piece, print, printJson, printTable, warn } from '../output'
 import { loadModule } from '../project/load-module'
 import { run } from '../project/run'
 
@@ -29,7 +29,7 @@ async function loadConfig(given: string | undefined): Promise<AtlasConfig> {
   globalThis.console = new Console(process.stderr)
   const loaded = await loadModule(path)
   const config = loaded.default ?? (loaded.plugins && loaded)
-  if (Object(config) !== config)
+  if (!config || typeof config !== 'object' || Array.isArray(config))
     throw new CommandError(1, `${path} must have: export default defineConfig({ plugins })`)
   return config as AtlasConfig
 }
@@ -67,7 +67,6 @@ export async function add(name: string): Promise<void> {
 
 function connect(url: string | undefined): Database | undefined {
   if (!url) return undefined
-  conceal(url)
   const pool = new pg.Pool({ connectionString: url, max: 1, connectionTimeoutMillis: 10_000 })
   // The query that is running reports a lost connection.
   return pool.on('error', () => {})

@@ -63,10 +63,10 @@ export async function create(dir: string, options: Options): Promise<void> {
       name,
       private: true,
       type: 'module',
-      scripts: { start: 'tsx --env-file=.env src/index.ts', ...scriptsFor(own) },
+      scripts: { start: 'tsx --import dotenv/config src/index.ts', ...scriptsFor(own) },
       dependencies: {
         ...source.dependencies,
-        ...rangesOf(template.dependencies.filter((one) => !isType(one))),
+        ...rangesOf(['dotenv', ...template.dependencies.filter((one) => !isType(one))]),
       },
       devDependencies: rangesOf([...template.dependencies.filter(isType), ...TOOLS]),
     }),

@@ -3,7 +3,7 @@ import { startValetServer } from '@plugwire/browser/valet-testing'
 import open from 'open'
 import { startAgents } from '../dev/agents'
 import { startServer } from '../dev/server'
-import { misuse } from '../errors'
+import { misuse, reasonOf } from '../errors'
 import { findSecret, NO_SECRET, toURL } from '../input'
 import { print, warn } from '../output'
 import { profileOf } from '../senders/profiles'
@@ -38,6 +38,10 @@ export async function dev(options: Options): Promise<void> {
   })
   const url = await startServer({ port: Number(port), secret, defaults, agents, valet })
 
+  // A plugin's stray failure must not end the session.
+  process
+    .removeAllListeners('uncaughtException')
+    .on('uncaughtException', (error) => warn(`Uncaught: ${Object(error).stack ?? reasonOf(error)}`))
   if (!secret) warn(`${NO_SECRET}. Until then, nothing can be signed.`)
   print('Plugwire is at ', ['bold', url])
   print(['dim', 'Whoever has this address can sign deliveries. Ctrl+C stops it.'])

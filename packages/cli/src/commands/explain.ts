@@ -1,5 +1,4 @@
 import { explain as findCause } from '@plugwire/core/testing'
-import type { Capture } from '../capture/capture'
 import { readCaptures } from '../capture/read-captures'
 import { misuse } from '../errors'
 import { requireSecret } from '../input'
@@ -22,11 +21,15 @@ export async function explain(file: string, options: Options): Promise<boolean> 
   const all = await readCaptures(file)
   const secret = await requireSecret(options.secret)
 
-  // A HAR file also has a page's other requests.
-  const isSigned = ({ headers }: Capture): boolean =>
-    sender.readSignature((name) => headers[name]).signatures.length > 0
+  // A HAR file also has a page's other requests. An unsigned one to the same address is a delivery.
+  const signed = all.filter(
+    ({ headers }) => sender.readSignature((name) => headers[name]).signatures.length > 0,
+  )
+  const addresses = new Set(signed.map(({ address }) => address))
+  const judged = all.filter(({ address }) => !signed.length || addresses.has(address))
+  const skipped = all.length - judged.length
   const deliveries = []
-  for (const { headers, rawBody, time, note } of all.some(isSigned) ? all.filter(isSigned) : all) {
+  for (const { headers, rawBody, time, note } of judged) {
     const now = at ?? time
     const { cause, message } = await findCause({
       sender,
@@ -52,7 +55,7 @@ export async function explain(file: string, options: Options): Promise<boolean> 
   }
 
   const failed = deliveries.find(({ cause }) => cause !== 'valid')
-  if (options.json) printJson({ ok: !failed, ...(failed ?? deliveries[0]), deliveries })
+  if (options.json) printJson({ ok: !failed, ...(failed ?? deliveries[0]), deliveries, skipped })
   for (const [index, { cause, message, notes }] of options.json ? [] : deliveries.entries()) {
     print(
       deliveries.length > 1 ? `${index + 1}. ` : '',
@@ -61,5 +64,6 @@ export async function explain(file: string, options: Options): Promise<boolean> 
     )
     for (const note of notes) print(['dim', note])
   }
+  if (skipped && !options.json) print(['dim', `Requests to other addresses, left out: ${skipped}`])
   return !failed
 }

@@ -50,16 +50,16 @@ export async function send(
     failure,
   } = await post(url, await makeDelivery({ profile, secret, event, data }))
   if (failure) throw new CommandError(1, failure.message)
-  const ok = isSuccess(profile, status)
+  const { deadlineMs = Infinity } = profile.sender
+  const late = ms > deadlineMs
+  const ok = isSuccess(profile, status) && !late
   if (options.json) {
-    printJson({ ok, sender: profile.name, event, status, ms, headers, body })
+    printJson({ ok, sender: profile.name, event, status, ms, late, headers, body })
     return ok
   }
   print([ok ? 'green' : 'red', `${status} ${STATUS_CODES[status] ?? ''}`], ['dim', ` in ${ms} ms`])
   if (body) print(body.trimEnd())
-  const { deadlineMs = Infinity } = profile.sender
-  if (ms > deadlineMs)
-    print(['yellow', `${profile.name} would have given up after ${deadlineMs / 1000} s.`])
+  if (late) print(['yellow', `${profile.name} would have given up after ${deadlineMs / 1000} s.`])
   if (profile.needs200 && status > 200 && status < 300)
     print(['yellow', `${profile.name} takes 200 alone for a success.`])
   return ok

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
 import type { Plugin } from '@plugwire/openbot'
 import {
@@ -7,7 +6,7 @@ import {
   loadAgent,
   type OpenBotHost,
 } from '@plugwire/openbot/host'
-import { misuse } from '../errors'
+import { misuse, reasonOf } from '../errors'
 import { warn } from '../output'
 import { loadModule } from '../project/load-module'
 import { gallery } from './gallery'
@@ -17,6 +16,8 @@ import type { Setup } from './types'
 export interface Agents {
   host: OpenBotHost
   listed: Setup['agents']
+  /** What the host last logged. */
+  lastFailure(): string
 }
 
 async function loadPlugin(path: string): Promise<Plugin> {
@@ -35,20 +36,21 @@ export async function startAgents(
 ): Promise<Agents> {
   const plugins: Plugin[] = []
   for (const path of paths) plugins.push(await loadPlugin(path))
-  if (agentFile && !existsSync(agentFile))
-    throw misuse(`${agentFile} could not be read: there is no such file`)
 
   const agents: (AgentDefinition & { name: string })[] = [
     { id: 'gallery', name: gallery.name, plugins: [{ plugin: gallery }] },
   ]
   const [first] = plugins
   const own = agentFile
-    ? await loadAgent(agentFile)
+    ? await loadAgent(agentFile).catch((error) => Promise.reject(misuse(reasonOf(error))))
     : first && { name: first.name || first.id, plugins: plugins.map((plugin) => ({ plugin })) }
   if (own) agents.unshift({ ...own, id: 'dev' })
 
-  const error = ({ err }: Record<string, unknown>, message: string): void =>
-    warn(`${message}: ${Object(err).stack ?? Object(err).message}`)
+  let failure = ''
+  function error({ err }: Record<string, unknown>, message: string): void {
+    failure = `${message}: ${reasonOf(err)}`
+    warn(`${message}: ${Object(err).stack ?? reasonOf(err)}`)
+  }
   const host = await createHost({ agents, plugins, logger: { error } })
-  return { host, listed: agents.map(({ id, name }) => ({ id, name })) }
+  return { host, listed: agents.map(({ id, name }) => ({ id, name })), lastFailure: () => failure }
 }

@@ -4,7 +4,7 @@ import { streamText } from 'hono/streaming'
 import * as z from 'zod'
 import { misuse, reasonOf } from '../errors'
 import { NO_SECRET, toURL } from '../input'
-import { redact } from '../output'
+import { toSafeJson } from '../output'
 import { SENDER_NAMES } from '../senders/names'
 import { hasClock, profileOf } from '../senders/profiles'
 import { SAMPLES } from '../senders/samples'
@@ -40,10 +40,6 @@ async function bodyOf<Shape extends z.ZodRawShape>(
   return data
 }
 
-/** An endpoint or a plugin may echo the secret, and the page must never have it. */
-const toJson = (value: unknown): string =>
-  JSON.stringify(value, (_, part) => (typeof part === 'string' ? redact(part) : part))
-
 /** The routes behind the token. */
 export function createApi({ secret, defaults, agents, valet }: ApiOptions): Hono {
   const deliveries = createDeliveries()
@@ -63,7 +59,7 @@ export function createApi({ secret, defaults, agents, valet }: ApiOptions): Hono
     .get('/setup', (c) => c.json(setup))
     .get('/deliveries', async (c) => {
       const changes = await deliveries.changes(Number(c.req.query('after')) || 0, c.req.raw.signal)
-      return c.body(toJson(changes), 200, { 'content-type': 'application/json' })
+      return c.body(toSafeJson(changes), 200, { 'content-type': 'application/json' })
     })
     .post('/deliveries', async (c) => {
       const { sender, to, event, data } = await bodyOf(c, {
@@ -106,11 +102,17 @@ export function createApi({ secret, defaults, agents, valet }: ApiOptions): Hono
       return streamText(
         c,
         async (stream) => {
-          for await (const each of run) await stream.writeln(toJson(each))
+          let count = 0
+          for await (const each of run) {
+            count++
+            await stream.writeln(toSafeJson(each))
+          }
+          // When a factory fails, a run has its start and end alone.
+          if (count === 2) throw new Error(agents.lastFailure())
         },
         async (error, stream) =>
           void (await stream.writeln(
-            toJson({ type: 'error', data: { message: reasonOf(error) } }),
+            toSafeJson({ type: 'error', data: { message: reasonOf(error) } }),
           )),
       )
     })

@@ -62,6 +62,12 @@ export function Widget({
       if (kind !== 'list') setState('submitted')
     })
 
+  /** A form's own buttons send what was typed, too. */
+  function valuesFor(form: HTMLFormElement, value: unknown): Record<string, unknown> | undefined {
+    const own = value === undefined ? undefined : { value }
+    return widget.kind === 'form' ? { ...own, ...valuesOf(widget.fields, form) } : own
+  }
+
   const buttons = (
     actions: UIWidgetAction[] | undefined,
     own?: object,
@@ -71,14 +77,24 @@ export function Widget({
         key={id}
         class={variant}
         disabled={disabled}
-        onClick={() => answer(id, value === undefined ? undefined : { value }, own)}
+        onClick={({ currentTarget: { form } }) =>
+          answer(id, valuesFor(form as HTMLFormElement, value), own)
+        }
       >
         {label}
       </Button>
     ))
 
-  const submit = (form: HTMLFormElement): unknown =>
-    widget.kind === 'form' && answer('submit', valuesOf(widget.fields, form))
+  function submit(form: HTMLFormElement): unknown {
+    if (widget.kind !== 'form') return
+    // A browser has no `required` for a group of boxes.
+    const blank = widget.fields.find(
+      ({ id, type, required }) => required && type === 'multiselect' && !new FormData(form).has(id),
+    )
+    return blank
+      ? attempt(() => Promise.reject(new Error(`Choose at least one: ${blank.label}`)))
+      : answer('submit', valuesOf(widget.fields, form))
+  }
 
   return (
     <details class="widget" open={widget.display !== 'collapsed'}>

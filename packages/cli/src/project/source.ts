@@ -13,12 +13,15 @@ export interface Source {
 const TARBALL = /^plugwire-(?:([a-z]+)-)?\d.*\.tgz$/
 
 /** Reads `--from`. */
-export function sourceOf(from: string | undefined): Source {
-  if (from === undefined) return copyOfThis()
+export function sourceOf(given: string | undefined): Source {
+  if (given === undefined) return copyOfThis()
+  // npm's way to write a path, which must not stay relative.
+  const from = given.replace(/^file:(?!\/\/)/, '')
   if (/^[\w.-]+@[\w.-]+:/.test(from)) return { dependencies: { plugwire: `git+ssh://${from}` } }
   if (/^[a-z][a-z+]+:/.test(from)) {
     // npm would take a plain web address for a tarball's.
-    const isBare = /^(?:https?|ssh|file):\/\//.test(from) && !from.endsWith('.tgz')
+    const isBare =
+      /^(?:https?|ssh|file):\/\//.test(from) && !/\.(?:tgz|tar|tar\.gz)(?:[?#]|$)/.test(from)
     return { dependencies: { plugwire: isBare ? `git+${from}` : from } }
   }
   if (!existsSync(from))

@@ -12,6 +12,7 @@ export const VERSIONS = {
   '@hono/node-server': '^2.1.13',
   '@types/express': '^5.0.6',
   '@types/node': '^20',
+  dotenv: '^16.6.1',
   esbuild: '~0.27.7',
   express: '^5.3.0',
   fastify: '^5.12.10',

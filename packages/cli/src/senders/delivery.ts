@@ -51,6 +51,12 @@ function parseExactly(json: string): { data: unknown; restore(body: string): str
   }
 }
 
+/** The same JSON, indented. */
+export function prettyPrint(body: string): string {
+  const { data, restore } = parseExactly(body)
+  return `${restore(JSON.stringify(data, null, 2))}\n`
+}
+
 /** Makes the request that the sender would. */
 export async function makeDelivery(draft: Draft, variation: Variation = {}): Promise<TestDelivery> {
   const { profile, secret, event } = draft
@@ -59,6 +65,9 @@ export async function makeDelivery(draft: Draft, variation: Variation = {}): Pro
   const isSpread = ['github', 'shopify', 'slack'].includes(profile.name)
   if (isSpread && !draft.data.trimStart().startsWith('{'))
     throw misuse(`A payload for ${profile.name} must be a JSON object`)
+  const isForm = profile.name === 'slack' && event.startsWith('/')
+  if (isForm && Object.values(Object(data)).some((value) => typeof value === 'object'))
+    throw misuse('A Slack command is a form, so its values must be text')
 
   const time = Date.now() + skewMs
   const key =

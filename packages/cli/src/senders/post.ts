@@ -36,6 +36,7 @@ export async function post(
   const start = performance.now()
   const ms = (): number => Math.round(performance.now() - start)
   const signal = AbortSignal.timeout(waitMs)
+  let status: number | undefined
   try {
     // Not fetch, which refuses some ports and would add headers that no sender has.
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
@@ -46,27 +47,40 @@ export async function post(
         signal,
       }
       const request = url.protocol === 'https:' ? httpsRequest : httpRequest
-      request(url, options, resolve).on('error', reject).end(rawBody)
+      request(url, options, resolve)
+        .on('upgrade', (switched, socket) => {
+          socket.destroy()
+          resolve(switched)
+        })
+        .on('error', reject)
+        .end(rawBody)
     })
+    status = response.statusCode
     const body = await read(response)
     const given = Object.entries(response.headers).map(([name, value]) => [name, `${value}`])
-    return { status: response.statusCode, headers: Object.fromEntries(given), body, ms: ms() }
+    return { status, headers: Object.fromEntries(given), body, ms: ms() }
   } catch (error) {
     return {
       headers: {},
       body: '',
       ms: ms(),
-      failure: failureOf(error, url, signal.aborted && waitMs),
+      failure: failureOf(error, url, signal.aborted && waitMs, status),
     }
   }
 }
 
-function failureOf(error: unknown, { host }: URL, waitedMs: number | false): Answer['failure'] {
+function failureOf(
+  error: unknown,
+  { host }: URL,
+  waitedMs: number | false,
+  status?: number,
+): Answer['failure'] {
   const { code } = Object(error)
+  const missing = status ? `no end to its ${status}` : 'no answer'
   if (waitedMs)
-    return { kind: 'timeout', message: `${host} gave no answer in ${waitedMs / 1000} s` }
+    return { kind: 'timeout', message: `${host} gave ${missing} in ${waitedMs / 1000} s` }
   if (['ECONNRESET', 'EPIPE'].includes(code)) {
-    return { kind: 'dropped', message: `${host} closed the connection with no answer` }
+    return { kind: 'dropped', message: `${host} closed the connection with ${missing}` }
   }
   const message =
     code === 'ECONNREFUSED'

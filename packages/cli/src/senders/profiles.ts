@@ -86,7 +86,13 @@ const PROFILES: Record<SenderName, Omit<Profile, 'name'>> = {
     needs200: true,
     allows: ['future'],
   },
-  discord: { sender: discord, gaps: [], retries: 'Never retried', allows: ['stale', 'future'] },
+  discord: {
+    sender: discord,
+    gaps: [],
+    retries: 'Never retried',
+    needs200: true,
+    allows: ['stale', 'future'],
+  },
 }
 
 /** Finds a sender by its name, in any letter case and with or without a dash. */

@@ -12,6 +12,7 @@ const invoice = {
   customer: 'cus_sample',
   currency: 'eur',
   amount_due: 2400,
+  description: 'Two blue mugs',
 }
 const repository = {
   id: 1001,
@@ -26,7 +27,7 @@ const order = {
   email: 'customer@example.com',
   currency: 'EUR',
   total_price: '24.00',
-  line_items: [{ id: 7001, title: 'Mug', quantity: 2, price: '12.00' }],
+  line_items: [{ id: 7001, title: 'Blue mug', quantity: 2, price: '12.00' }],
 }
 const issue = { id: 'issue-17', identifier: 'SHOP-17', title: TITLE, priority: 2 }
 const subscription = { id: 'sub_sample', customer_id: 'ctm_sample', currency_code: 'EUR' }
@@ -60,7 +61,7 @@ export const SAMPLES: Record<SenderName, Record<string, unknown>> = {
     },
   },
   standardWebhooks: {
-    'user.created': { id: 'user-1', email: 'user@example.com' },
+    'user.created': { id: 'user-1', name: 'Example user', email: 'user@example.com' },
     'user.deleted': { id: 'user-1' },
     'invoice.paid': { id: 'invoice-1', amount: 2400, currency: 'eur' },
   },
@@ -129,6 +130,7 @@ export const SAMPLES: Record<SenderName, Record<string, unknown>> = {
       id: 'txn_sample',
       status: 'completed',
       currency_code: 'EUR',
+      custom_data: { note: 'Two blue mugs' },
       details: { totals: { total: '2400' } },
     },
     'subscription.created': { ...subscription, status: 'active' },
@@ -139,7 +141,10 @@ export const SAMPLES: Record<SenderName, Record<string, unknown>> = {
       id: '9001',
       type: 1,
       name: 'roll',
-      options: [{ name: 'sides', type: 4, value: 20 }],
+      options: [
+        { name: 'sides', type: 4, value: 20 },
+        { name: 'reason', type: 3, value: 'To open the door' },
+      ],
     },
     component: { custom_id: 'roll-again', component_type: 2 },
     modal: { custom_id: 'feedback', components: [] },
@@ -157,6 +162,8 @@ export async function dataFor(
     if (names.includes(event)) return JSON.stringify(SAMPLES[sender][event])
     throw unknown(`${sender} sample`, event, names, 'For another event, pass --data.')
   }
+  if (sender === 'mushi' && event.startsWith('reward.'))
+    warn('Mushi sends reward events with another body and signature. This one gets the usual ones.')
   const near = nearest(event, names)
   if (near && near !== event) warn(`Sending ${event}, which has no sample. Did you mean ${near}?`)
   const text = await readText(file)

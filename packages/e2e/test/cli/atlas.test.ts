@@ -41,6 +41,24 @@ it('says why a config fails to load', async () => {
   expect(err).toMatch(/^error: atlas.config.ts failed to load: .*no-such-plugin.*\n$/)
 })
 
+it.each([
+  ['export default []', 'must have: export default defineConfig'],
+  ['export default () => ({ plugins: [] })', 'must have: export default defineConfig'],
+  ['await new Promise(() => {})', 'can never settle'],
+  [
+    'Promise.reject(new Error(process.env.PLUGWIRE_SECRET)); await new Promise(() => {})',
+    '[secret]',
+  ],
+  ['throw new Error(new URL(process.env.DATABASE_URL).password)', '[secret]'],
+])('gives one line for the config %s', async (config, message) => {
+  const cwd = folderWith({
+    'atlas.config.ts': config,
+    '.env': 'DATABASE_URL=postgres://a:hunter2@a.invalid',
+  })
+  const { code, err } = await plugwire('plugin list', { cwd })
+  expect([code, err.split('\n')]).toEqual([1, [expect.stringContaining(message), '']])
+})
+
 it('previews with no database, or with one that is down', async () => {
   const cwd = projectWith({ 'atlas.config.ts': CONFIG })
   expect((await plugwire('migrate', { cwd })).out).toMatch(/CREATE TABLE.*plugin_notes_items/)

@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
-import { buffer } from 'node:stream/consumers'
+import { buffer, text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { reply } from '@plugwire/core'
 import { nodeHandler } from '@plugwire/core/node'
@@ -136,4 +136,44 @@ it('prints a fix under a failure', async () => {
   const { out } = await plugwire(`check ${hookAt(port)} --sender mushi`)
   expect(out).toMatch(/^fail +repeated +Answered 409 the second time\n +Fix: Answer 200/m)
   expect(out).toContain('1 of 10 failed.')
+})
+
+it('gives no credit to a rate limit', async () => {
+  let count = 0
+  const port = await listen((_, response) => response.writeHead(++count > 5 ? 429 : 200).end())
+  const fail = ['tampered', 'unsigned', 'stale', 'future', 'truncated']
+  expect(await check(port)).toEqual({ code: 1, fail })
+})
+
+it.each([
+  'mushi',
+  'tether',
+  'stripe',
+  'standardWebhooks',
+  'github',
+  'slack',
+  'shopify',
+  'linear',
+  'paddle',
+  'discord',
+])('adds no field for %s, which a strict schema would refuse', async (name) => {
+  const bodies = []
+  const port = await listen(async (request, response) => {
+    bodies.push(await text(request))
+    response.end()
+  })
+  await check(port, name)
+  expect(new Set(bodies.map((body) => `${Object.keys(JSON.parse(body))}`)).size).toBe(1)
+  expect(bodies.filter((body) => body.includes('🎉'))).toHaveLength(1)
+})
+
+it('keeps a 64-bit id in every request', async () => {
+  const ids = new Set()
+  const port = await listen(async (request, response) => {
+    ids.add(/"id": ?(\d+)/.exec(await text(request))[1])
+    response.end()
+  })
+  const input = '{"id":820982911946154508}'
+  await plugwire(`check ${hookAt(port)} --sender shopify --data -`, { input })
+  expect([...ids]).toEqual(['820982911946154508'])
 })

@@ -27,6 +27,11 @@ const click = (scope, name) => scope.getByRole('button', { name, exact: true }).
 const shows = (locator, texts) =>
   until(async () => expect(await locator.allTextContents()).toEqual(texts))
 
+async function sayToAgent(page, words) {
+  await page.getByLabel('Message to the agent').fill(words)
+  await page.keyboard.press('Enter')
+}
+
 /** Also proves that nothing overflows at phone width. */
 async function snapAll(page, name) {
   await snap(page, name)
@@ -177,8 +182,7 @@ it('renders and answers all five widgets', SLOW, async () => {
   const page = await open(await startDev(), 'Chat')
   await page.getByLabel('Message to Valet').fill('Where is my order?')
   await page.keyboard.press('Enter')
-  await page.getByLabel('Message to the agent').fill('Hello')
-  await page.keyboard.press('Enter')
+  await sayToAgent(page, 'Hello')
   await page.getByLabel('Item').fill(MARKUP)
   await page.getByLabel('Size').selectOption('Large')
   await page.getByRole('checkbox', { name: 'Small' }).check()
@@ -213,11 +217,36 @@ it("shows a plugin's error, and makes no link of a script", SLOW, async () => {
         }) }`,
   })
   const page = await open(await startDev(['--plugin', 'plugin.ts'], { cwd }), 'Chat')
-  await page.getByLabel('Message to the agent').fill('Hello')
-  await page.keyboard.press('Enter')
+  await sayToAgent(page, 'Hello')
   await page.getByText('Out of ink').waitFor()
   await page.getByText('This address is not shown').waitFor()
   expect(await page.locator('a').count()).toBe(0)
+})
+
+it("sends a form's values by its own button, and outlives a plugin's faults", SLOW, async () => {
+  const cwd = projectWith({
+    'plugin.ts': `import { agentOutput, uiWidget } from 'plugwire/openbot'
+      const options = [{ label: 'Red', value: 'red' }]
+      const fields = [{ id: 'tints', label: 'Tints', type: 'multiselect', required: true, options }]
+      const widget = { kind: 'form', fields, actions: [{ id: 'save', label: 'Save' }] }
+      let runs = 0
+      export default { factory({ agentId }) {
+        Promise.reject(new Error('A stray one'))
+        if (++runs > 2) throw new Error('Worn out')
+        return (builder) => builder
+          .on('agent:invoke', () => [uiWidget({ agentId, widget })])
+          .on('client:ui:widget:response', ({ data }) => [agentOutput({ agentId, content: JSON.stringify(data.values) })])
+      } }`,
+  })
+  const page = await open(await startDev(['--plugin', 'plugin.ts'], { cwd }), 'Chat')
+  await sayToAgent(page, 'Hello')
+  await click(page, 'Submit')
+  await page.getByText('Choose at least one: Tints').waitFor()
+  await page.getByRole('checkbox').check()
+  await click(page, 'Save')
+  await shows(page.locator('.theirs'), ['{"tints":["red"]}'])
+  await sayToAgent(page, 'Again')
+  await page.getByText('The factory of "plugin" failed: Worn out').waitFor()
 })
 
 it('opens on the examples', SLOW, async () => {
@@ -228,8 +257,7 @@ it('opens on the examples', SLOW, async () => {
   await click(page, 'Start')
   await page.frameLocator('iframe').first().getByText('At the table').waitFor()
   await page.getByRole('tab', { name: 'Chat' }).click()
-  await page.getByLabel('Message to the agent').fill('new')
-  await page.keyboard.press('Enter')
+  await sayToAgent(page, 'new')
   await page.getByLabel('Title').fill('Buy milk')
   await click(page, 'Add')
   await page.getByText('Added: Buy milk', { exact: true }).waitFor()

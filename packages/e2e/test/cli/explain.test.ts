@@ -13,9 +13,10 @@ function raw({ headers, rawBody }, more = { 'Content-Length': Buffer.byteLength(
 }
 
 function har(...deliveries) {
-  const entries = deliveries.map(({ headers, rawBody }) => ({
+  const entries = deliveries.map(({ headers, rawBody, url = 'https://example.com/hook' }) => ({
     startedDateTime: new Date(ARRIVED).toISOString(),
     request: {
+      url,
       headers: Object.entries(headers).map(([name, value]) => ({ name, value })),
       postData: { text: rawBody },
     },
@@ -82,10 +83,16 @@ it('asks for the time if the capture has none', async () => {
 
 it("judges each of a HAR file's deliveries, and none of its other requests", async () => {
   const good = await signedThen()
-  const other = { headers: {}, rawBody: 'a=1' }
-  const { code, json, out } = await explain(har(other, good, { ...good, rawBody: '{}' }))
+  const other = { headers: {}, rawBody: 'a=1', url: 'https://example.com/login' }
+  const { code, json, out } = await explain(har(other, good, { ...good, headers: {} }))
   expect([code, ...json.deliveries.map(({ cause }) => cause)]).toEqual([1, 'valid', 'unknown'])
+  expect(json.skipped).toBe(1)
   expect(out).not.toContain(SECRET)
+})
+
+it('keeps a cause whole, though the secret is a part of its name', async () => {
+  const capture = raw(await signed(BODY, { now: () => ARRIVED, secret: '"secret"' }))
+  expect((await explain(capture, ' --secret secret')).json.cause).toBe('secret_quoted')
 })
 
 it.each([

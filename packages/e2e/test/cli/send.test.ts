@@ -95,3 +95,26 @@ it.each([
   expect({ code, seen }).toEqual({ code: 2, seen: [] })
   expect(err).toContain(message)
 })
+
+it('fails an answer that the sender would have given up on', async () => {
+  const port = await listen((_, response) => setTimeout(() => response.end(), 3100))
+  const { code, json } = await plugwire(`send message --sender slack --to ${hookAt(port)} --json`)
+  expect({ code, json }).toMatchObject({ code: 1, json: { ok: false, status: 200, late: true } })
+})
+
+it.each([
+  ['101 Switching Protocols\r\nConnection: upgrade\r\nUpgrade: a\r\n\r\n', '101 Switching'],
+  ['500 Oops\r\nContent-Length: 9\r\n\r\nabc', 'closed the connection with no end to its 500'],
+])('reports the odd answer %j', async (answer, message) => {
+  const port = await listen(({ socket }) => socket.end(`HTTP/1.1 ${answer}`))
+  const { code, out, err } = await plugwire(`send ping --sender github --to ${hookAt(port)}`)
+  expect([code, out + err]).toEqual([1, expect.stringContaining(message)])
+})
+
+it('refuses a value that a form cannot hold', async () => {
+  const to = hookAt(await listen(() => {}))
+  const { code, err } = await plugwire(`send /status --sender slack --data - --to ${to}`, {
+    input: '{"a":{}}',
+  })
+  expect([code, err]).toEqual([2, expect.stringContaining('must be text')])
+})

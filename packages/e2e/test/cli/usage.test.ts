@@ -48,6 +48,7 @@ it.each([
   ['plugin create a --type actoin', 'Did you mean action?'],
   ['plugin list', 'There is no atlas.config.ts'],
   ['plugin add a', 'There is no package.json'],
+  ['dev --agent .', 'AGENT.md: The file could not be read'],
   ['dev --port 1e3', '--port must be a number'],
   ['dev --plugin gone.ts', 'there is no such file'],
 ])('takes %s for wrong use', async (args, message) => {
@@ -73,6 +74,11 @@ it.each([`${SEND} --to`, 'check --sender mushi'])(
     expect(err).toMatch(/^error: 127.0.0.1:\d+ refused the connection\. .*\n$/)
   },
 )
+
+it('reports a wrong option as JSON too', async () => {
+  const { code, json } = await plugwire(`${SEND} --secert=${SECRET} --json`)
+  expect([code, json.ok, json.error.includes(SECRET)]).toEqual([2, false, false])
+})
 
 it('has colour only where it is wanted', async () => {
   const isColoured = async (env) => (await plugwire('send --list', { env })).out.includes('\x1b[')
