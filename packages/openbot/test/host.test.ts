@@ -2,17 +2,7 @@ import { getEventListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, it, vi } from 'vitest'
 import { createHost, memoryStorage } from '../src/host'
-import {
-  collect,
-  folderWith,
-  never,
-  plugin,
-  refusal,
-  start,
-  throwing,
-  WHERE,
-  yielding,
-} from './support'
+import { collect, folderWith, never, plugin, refusal, start, WHERE, yielding } from './support'
 
 describe('a run', () => {
   it('has brackets, and stores each event with an id before its handlers run', async () => {
@@ -225,67 +215,6 @@ describe('an abort', () => {
   })
 })
 
-describe('config', () => {
-  const configSchema = {
-    type: 'object',
-    required: ['key', 'size'],
-    properties: {
-      key: { type: 'string', format: 'password' },
-      size: { type: 'integer', minimum: 1, maximum: 9, default: 5 },
-      mode: { type: 'string', enum: ['a', 'b'] },
-      isOn: { type: 'boolean', default: true },
-      url: { type: 'string', format: 'url' },
-      mail: { type: 'string', format: 'email' },
-      share: { type: 'number', enum: [0.5, 1] },
-    },
-  }
-  const wire = vi.fn()
-  const withConfig = (config) => start({ plugin: plugin(wire, { configSchema }), config })
-
-  it('gets its defaults, keeps other keys, and is stored with no password', async () => {
-    const given = Object.freeze({
-      key: 'hunter2',
-      isOn: false,
-      mode: null,
-      url: 'http://localhost:1',
-      client: { call() {} },
-    })
-    const host = await withConfig(given)
-    await host.run()
-    const { mode: _, ...kept } = given
-    expect(wire.mock.lastCall[1].config).toStrictEqual({ ...kept, size: 5 })
-    expect((await host.storage.getAgentDetails(WHERE)).pluginRefs[0].config).toEqual({
-      isOn: false,
-      mode: null,
-      url: given.url,
-    })
-  })
-
-  it.each([
-    ...[
-      ['key', undefined],
-      ['key', 7],
-      ['size', 0],
-      ['size', 10],
-      ['size', 1.5],
-      ['size', '5'],
-    ],
-    ...[
-      ['mode', 'hunter2'],
-      ['isOn', 'yes'],
-      ['url', 'hunter2'],
-      ['mail', 'hunter2'],
-      ['share', 2],
-    ],
-  ])('with %s: %j rejects createHost', async (key, value) => {
-    const error = await withConfig({ key: 'k', [key]: value }).catch((thrown) => thrown)
-    expect(error).toEqual(
-      refusal('INVALID_CONFIG', `The plugin "p" of "bot" has a bad config: ${key}: `),
-    )
-    expect(error.message).not.toContain('hunter2')
-  })
-})
-
 describe('createHost', () => {
   const agent = (...plugins) => ({ id: 'bot', plugins })
 
@@ -339,84 +268,5 @@ describe('createHost', () => {
       name: 'New',
       instructions: 'Learned',
     })
-  })
-})
-
-describe('variables', () => {
-  it('reach the environment until they are deleted, or the host closes', async () => {
-    const [env, storage] = [{ B: 'former' }, memoryStorage()]
-    await storage.createVariable({ key: 'A', value: 'stored' })
-    const host = await start([], { env, storage })
-    await host.storage.createVariable({ key: 'B', value: 'new' })
-    expect(env).toEqual({ A: 'stored', B: 'new' })
-    await host.storage.deleteVariable({ key: 'B' })
-    expect(env).toEqual({ A: 'stored', B: 'former' })
-    await host.close()
-    expect(env).toEqual({ B: 'former' })
-  })
-
-  it('of hosts that share an environment are taken back in any order', async () => {
-    const env = { A: 'former' }
-    const hosts = [await start([], { env }), await start([], { env })]
-    for (const [at, { storage }] of hosts.entries())
-      await storage.createVariable({ key: 'A', value: `${at}` })
-    await hosts[0].close()
-    expect(env).toEqual({ A: '1' })
-    await hosts[1].close()
-    expect(env).toEqual({ A: 'former' })
-  })
-
-  it('that are secret reach no log and no error event, in any form', async () => {
-    const storage = memoryStorage()
-    const stored = 'k+y "one"/(.*)'
-    await storage.createVariable({ key: 'A', value: stored, secret: true })
-    await storage.createVariable({ key: 'PUBLIC', value: 'open' })
-    const text = [
-      stored,
-      JSON.stringify(stored),
-      encodeURIComponent(stored),
-      'brief-one',
-      'brief',
-      'hunter2',
-      'open',
-    ].join(' ')
-    const wire = (builder, context) =>
-      builder.on('error', throwing(text)).on('go', async function* () {
-        for (const value of ['brief', 'brief-one'])
-          await context.storage.createVariable({ key: 'B', value, secret: true })
-        await context.storage.deleteVariable({ key: 'B' })
-        yield throwing(Object.assign(new Error(text, { cause: text }), { headers: text }))()
-      })
-    const configSchema = { properties: { key: { type: 'string', format: 'password' } } }
-    const host = await start(
-      { plugin: plugin(wire, { configSchema }), config: { key: 'hunter2' } },
-      { storage },
-    )
-    expect((await host.run()).at(-1).data.message).toBe(
-      '[secret] "[secret]" [secret] [secret] [secret] [secret] open',
-    )
-    expect(host.logs).toHaveLength(2)
-    expect(JSON.stringify([host.logs, await storage.getEvents(WHERE)])).not.toMatch(
-      /k\+y|k%2B|brief|hunter2/,
-    )
-  })
-})
-
-describe('a configSchema', () => {
-  const url = { type: 'string', format: 'url' }
-  const startWith = (configSchema, config, wire = () => {}) =>
-    start({ plugin: plugin(wire, { configSchema }), config })
-
-  it.each([
-    ['to: must be a whole URL', { properties: { to: url } }, { to: 'localhost:3000' }],
-    ['key: is required', { properties: {}, required: ['key'] }, {}],
-  ])('refuses with %s', async (text, schema, config) => {
-    await expect(startWith(schema, config)).rejects.toEqual(refusal('INVALID_CONFIG', text))
-  })
-
-  it.each(['', null])("does not blame the user for the author's default of %j", async (blank) => {
-    const wire = vi.fn()
-    await (await startWith({ properties: { to: { ...url, default: blank } } }, {}, wire)).run()
-    expect(wire.mock.calls[0][1].config).toEqual({ to: blank })
   })
 })

@@ -145,27 +145,19 @@ it('gives no credit to a rate limit', async () => {
   expect(await check(port)).toEqual({ code: 1, fail })
 })
 
-it.each([
-  'mushi',
-  'tether',
-  'stripe',
-  'standardWebhooks',
-  'github',
-  'slack',
-  'shopify',
-  'linear',
-  'paddle',
-  'discord',
-])('adds no field for %s, which a strict schema would refuse', async (name) => {
-  const bodies = []
-  const port = await listen(async (request, response) => {
-    bodies.push(await text(request))
-    response.end()
-  })
-  await check(port, name)
-  expect(new Set(bodies.map((body) => `${Object.keys(JSON.parse(body))}`)).size).toBe(1)
-  expect(bodies.filter((body) => body.includes('🎉'))).toHaveLength(1)
-})
+it.each(Object.keys(SENDERS))(
+  'adds no field for %s, which a strict schema would refuse',
+  async (name) => {
+    const bodies = []
+    const port = await listen(async (request, response) => {
+      bodies.push(await text(request))
+      response.end()
+    })
+    await check(port, name)
+    expect(new Set(bodies.map((body) => `${Object.keys(JSON.parse(body))}`)).size).toBe(1)
+    expect(bodies.filter((body) => body.includes('🎉'))).toHaveLength(1)
+  },
+)
 
 it('keeps a 64-bit id in every request', async () => {
   const ids = new Set()

@@ -92,41 +92,33 @@ it.each([
   expect([state, attempts.map(({ atSeconds }) => atSeconds)]).toEqual(['refused', times])
 })
 
-it.each([
-  'mushi',
-  'tether',
-  'stripe',
-  'standardWebhooks',
-  'github',
-  'slack',
-  'shopify',
-  'linear',
-  'paddle',
-  'discord',
-])("has samples that reach %s's handlers, and repeats that do not", async (name) => {
-  const { signing, secret } = keysOf(name)
-  const { call, outcomeOf } = await connect(signing)
-  const { samples } = JSON.parse((await call('/setup')).body).senders.find(
-    (one) => one.name === name,
-  )
-  const events = Object.keys(samples)
-  const handled = []
-  const on = Object.fromEntries(
-    events.map((event) => [event, () => reply({ n: handled.push(event) })]),
-  )
-  const port = await listen(
-    nodeHandler(spyReceiver({ sender: SENDERS[name], secret, on }).receiver),
-  )
+it.each(Object.keys(SENDERS))(
+  "has samples that reach %s's handlers, and repeats that do not",
+  async (name) => {
+    const { signing, secret } = keysOf(name)
+    const { call, outcomeOf } = await connect(signing)
+    const { samples } = JSON.parse((await call('/setup')).body).senders.find(
+      (one) => one.name === name,
+    )
+    const events = Object.keys(samples)
+    const handled = []
+    const on = Object.fromEntries(
+      events.map((event) => [event, () => reply({ n: handled.push(event) })]),
+    )
+    const port = await listen(
+      nodeHandler(spyReceiver({ sender: SENDERS[name], secret, on }).receiver),
+    )
 
-  for (const event of events) {
-    const data = JSON.stringify(samples[event])
-    const { id, state } = await outcomeOf('/deliveries', { ...draft(port, name), event, data })
-    expect(state).toBe('accepted')
-    for (const kind of ['replay', 'duplicate']) await outcomeOf(`/deliveries/${id}`, { kind })
-    const forged = await outcomeOf(`/deliveries/${id}`, { kind: 'tamper' })
-    expect(forged.attempts).toMatchObject([{ answer: { status: 401 } }])
-  }
-  // Slack's commands and interactions have no id to tell a repeat by.
-  const hasNoId = (event) => name === 'slack' && /^\/|^block_/.test(event)
-  expect(handled).toEqual(events.flatMap((event) => Array(hasNoId(event) ? 3 : 1).fill(event)))
-})
+    for (const event of events) {
+      const data = JSON.stringify(samples[event])
+      const { id, state } = await outcomeOf('/deliveries', { ...draft(port, name), event, data })
+      expect(state).toBe('accepted')
+      for (const kind of ['replay', 'duplicate']) await outcomeOf(`/deliveries/${id}`, { kind })
+      const forged = await outcomeOf(`/deliveries/${id}`, { kind: 'tamper' })
+      expect(forged.attempts).toMatchObject([{ answer: { status: 401 } }])
+    }
+    // Slack's commands and interactions have no id to tell a repeat by.
+    const hasNoId = (event) => name === 'slack' && /^\/|^block_/.test(event)
+    expect(handled).toEqual(events.flatMap((event) => Array(hasNoId(event) ? 3 : 1).fill(event)))
+  },
+)

@@ -2,7 +2,9 @@ import { generateKeyPairSync } from 'node:crypto'
 import * as senders from '@plugwire/core/senders'
 import { SECRET } from './deliveries'
 
-export const SENDERS = { ...senders }
+export const SENDERS = Object.fromEntries(
+  Object.entries(senders).filter(([, one]) => one.readSignature),
+)
 
 const pair = generateKeyPairSync('ed25519').privateKey.export({ format: 'jwk' })
 const hex = (text) => Buffer.from(text, 'base64url').toString('hex')
