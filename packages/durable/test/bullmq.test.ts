@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { memoryStore } from '@plugwire/core'
 import { mushi } from '@plugwire/core/senders'
 import { hasRedis, startRedis } from '@plugwire/servers'
-import { Queue, UnrecoverableError } from 'bullmq'
+import { Queue, UnrecoverableError, Worker } from 'bullmq'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { bullmqQueue, bullmqWorker } from '../src/bullmq'
 import { deferred, proxyTo, receiverOn, useServer } from './support'
@@ -19,12 +19,15 @@ describe.runIf(hasRedis)('BullMQ', () => {
     const queue = bullmqQueue(jobs, queueOptions)
     const receiver = receiverOn({ queue, ...options })
     onTestFinished(() => jobs.close())
-    function work() {
-      const worker = bullmqWorker(receiver.receiver, { name, connection }).on('error', () => {})
+    function work(times) {
+      const worker = bullmqWorker(receiver.receiver, { name, connection, ...times }).on(
+        'error',
+        () => {},
+      )
       onTestFinished(() => worker.close())
       return worker
     }
-    return { jobs, queue, work, ...receiver }
+    return { name, connection, jobs, queue, work, ...receiver }
   }
 
   it('answers before any worker runs, and makes one job of many copies', async () => {
@@ -155,6 +158,19 @@ describe.runIf(hasRedis)('BullMQ', () => {
     work()
     await send('a')
     await poll(() => jobs.getCompletedCount()).toBe(1)
+  })
+
+  it("takes over a dead worker's job, though its times have fractions", async () => {
+    const { name, connection, send, jobs, work, handler } = setUp()
+    await send()
+    const dead = new Worker(name, null, { connection, lockDuration: 100 })
+    await dead.getNextJob('its token')
+    await dead.close()
+    expect(await jobs.getActiveCount()).toBe(1)
+
+    work({ lockDuration: 10_000 / 3, stalledInterval: 1000 / 3 })
+    await poll(() => jobs.getCompletedCount()).toBe(1)
+    expect(handler).toHaveBeenCalledTimes(1)
   })
 
   it('names the right call for a wrong one', async () => {

@@ -1,6 +1,6 @@
 import type { PlugwireError, QueuedDelivery, Receiver } from '@plugwire/core'
 import { DelayedError, type Job, UnrecoverableError, Worker, type WorkerOptions } from 'bullmq'
-import { expectArgument } from '../shared/options'
+import { duration, expectArgument } from '../shared/options'
 
 /** The options of {@link bullmqWorker}: BullMQ's own, and the queue's name. */
 export interface BullmqWorkerOptions extends WorkerOptions {
@@ -42,7 +42,11 @@ export function bullmqWorker(
       throw new DelayedError()
     }
   }
-  return new Worker(name, handle, { ...DEFAULTS, ...workerOptions })
+  // Redis refuses a fraction, and BullMQ would then never notice a killed worker's jobs.
+  const [lockDuration, stalledInterval] = (['lockDuration', 'stalledInterval'] as const).map(
+    (key) => duration(key, options[key] ?? DEFAULTS[key], 24),
+  )
+  return new Worker(name, handle, { ...DEFAULTS, ...workerOptions, lockDuration, stalledInterval })
 }
 
 /** BullMQ keeps an error's message and stack but not its cause, which is the part that helps. */

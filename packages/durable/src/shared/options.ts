@@ -33,7 +33,8 @@ export function resolveTimes({ leaseMs = 15_000, retentionMs = 4 * DAY_MS }: Sto
   }
 }
 
-function duration(name: string, ms: unknown, maxDays: number): number {
+/** Checks a time, and rounds it up to whole milliseconds. */
+export function duration(name: string, ms: unknown, maxDays: number): number {
   expectArgument(
     typeof ms === 'number' && ms > 0 && ms <= maxDays * DAY_MS,
     `${name} must be a number of milliseconds, above 0 and at most ${maxDays} days`,
