@@ -1,15 +1,13 @@
 // Checks the packages as users get them: linted as tarballs, then installed and run outside the
 // checkout, from the tarballs and from git. The git install sees only what is committed.
-import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkTemplates } from './check-templates.mjs'
-import { packAll, root } from './pack.mjs'
+import { packAll, root, run } from './pack.mjs'
 
 const scratch = mkdtempSync(join(tmpdir(), 'plugwire-'))
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' })
 
 function installAndRun(name, scope, specs) {
   const project = join(scratch, name)

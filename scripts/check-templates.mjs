@@ -1,8 +1,7 @@
 // Makes each project as a user would, with the commands that check-packages.mjs has installed.
-import { execFileSync } from 'node:child_process'
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { root } from './pack.mjs'
+import { root, run } from './pack.mjs'
 
 const TEMPLATES = [
   'express',
@@ -14,8 +13,6 @@ const TEMPLATES = [
   'atlas',
   'openbot',
 ]
-
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' })
 
 function test(project) {
   for (const script of ['test', 'typecheck']) run(project, 'npm', 'run', script)

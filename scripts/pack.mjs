@@ -7,6 +7,9 @@ import { fileURLToPath } from 'node:url'
 /** The repository's root. */
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
+/** Runs a command in a folder, with its output shown. It throws if the command fails. */
+export const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: 'inherit' })
+
 /** Gives the paths of the tarballs, the root package's included. */
 export function packAll(destination) {
   mkdirSync(destination, { recursive: true })

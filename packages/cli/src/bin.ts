@@ -12,13 +12,16 @@ function exit(): void {
 }
 
 function fail(error: unknown): void {
-  // Commander has printed its own message.
-  const isOwn = !(error instanceof CommanderError)
-  if (isOwn) process.exitCode = error instanceof CommandError ? error.exitCode : 1
-  else process.exitCode = error.exitCode ? 2 : 0
-  if (isOwn) printError(reasonOf(error))
-  if (isJson && process.exitCode)
-    printJson({ ok: false, error: isOwn ? reasonOf(error) : withoutValues(error.message) })
+  let message = reasonOf(error)
+  if (error instanceof CommanderError) {
+    // Commander has printed its own message.
+    process.exitCode = error.exitCode ? 2 : 0
+    message = withoutValues(message)
+  } else {
+    process.exitCode = error instanceof CommandError ? error.exitCode : 1
+    printError(message)
+  }
+  if (isJson && process.exitCode) printJson({ ok: false, error: message })
   exit()
 }
 

@@ -2,7 +2,7 @@ import type { TestDelivery } from '@plugwire/core/testing'
 import { CommandError } from '../errors'
 import { type Draft, makeDelivery } from '../senders/delivery'
 import { type Answer, post } from '../senders/post'
-import { isSuccess, type Profile } from '../senders/profiles'
+import { is2xx, isSuccess, type Profile } from '../senders/profiles'
 import { PROBES, type Probe } from './probes'
 
 /** One line of the report. `seen` is only what could be seen from outside. */
@@ -21,7 +21,7 @@ const describe = ({ status, failure }: Answer): string => failure?.message ?? `A
 function judge({ name, isGenuine, fix }: Probe, answer: Answer, profile: Profile): Verdict {
   const { status = 0 } = answer
   const seen = describe(answer)
-  const isAccepted = status >= 200 && status < 300
+  const isAccepted = is2xx(status)
   if (status === 408 || status === 429) {
     const lift = 'Lift the rate limit or time-out while you check'
     return { result: 'fail', seen: `${seen}, which says nothing of the signature`, fix: lift }
@@ -48,7 +48,7 @@ function judgeDeadline(
 ): Verdict {
   if (!deadlineMs) return skip(`${name} publishes no deadline`)
   const timed = answers.filter(
-    ({ status = 0, failure }) => failure?.kind === 'timeout' || (status >= 200 && status < 300),
+    ({ status, failure }) => failure?.kind === 'timeout' || is2xx(status),
   )
   if (!timed.length) return skip('No delivery was accepted')
   const slowest = Math.max(...timed.map(({ ms }) => ms))
@@ -74,8 +74,7 @@ export async function grade(url: URL, draft: Draft): Promise<Row[]> {
     if (answer.failure?.kind === 'unreachable') obstacle = 'The endpoint has gone down'
     if (probe.isGenuine) genuine.push(answer)
     // An endpoint that refuses everything would pass each forgery for the wrong reason.
-    const { status = 0 } = answer
-    if (!verdicts.size && (status < 200 || status >= 300))
+    if (!verdicts.size && !is2xx(answer.status))
       obstacle = 'It proves nothing until a valid one is accepted'
     return judge(probe, answer, profile)
   }

@@ -55,8 +55,11 @@ export async function explain(file: string, options: Options): Promise<boolean> 
   }
 
   const failed = deliveries.find(({ cause }) => cause !== 'valid')
-  if (options.json) printJson({ ok: !failed, ...(failed ?? deliveries[0]), deliveries, skipped })
-  for (const [index, { cause, message, notes }] of options.json ? [] : deliveries.entries()) {
+  if (options.json) {
+    printJson({ ok: !failed, ...(failed ?? deliveries[0]), deliveries, skipped })
+    return !failed
+  }
+  for (const [index, { cause, message, notes }] of deliveries.entries()) {
     print(
       deliveries.length > 1 ? `${index + 1}. ` : '',
       [cause === 'valid' ? 'green' : 'red', cause],
@@ -64,6 +67,6 @@ export async function explain(file: string, options: Options): Promise<boolean> 
     )
     for (const note of notes) print(['dim', note])
   }
-  if (skipped && !options.json) print(['dim', `Requests to other addresses, left out: ${skipped}`])
+  if (skipped) print(['dim', `Requests to other addresses, left out: ${skipped}`])
   return !failed
 }

@@ -5,7 +5,7 @@ import { type Piece, print, printJson, printTable } from '../output'
 import { makeDelivery } from '../senders/delivery'
 import { SENDER_NAMES } from '../senders/names'
 import { post } from '../senders/post'
-import { isSuccess, profileOf } from '../senders/profiles'
+import { is2xx, isSuccess, profileOf } from '../senders/profiles'
 import { dataFor, SAMPLES } from '../senders/samples'
 
 interface Options {
@@ -60,7 +60,7 @@ export async function send(
   print([ok ? 'green' : 'red', `${status} ${STATUS_CODES[status] ?? ''}`], ['dim', ` in ${ms} ms`])
   if (body) print(body.trimEnd())
   if (late) print(['yellow', `${profile.name} would have given up after ${deadlineMs / 1000} s.`])
-  if (profile.needs200 && status > 200 && status < 300)
+  if (is2xx(status) && !isSuccess(profile, status))
     print(['yellow', `${profile.name} takes 200 alone for a success.`])
   return ok
 }

@@ -106,9 +106,12 @@ export function profileOf(given: string): Profile {
   return { name, ...PROFILES[name] }
 }
 
+/** Whether the endpoint accepted a request, whatever its sender makes of the status. */
+export const is2xx = (status = 0): boolean => status >= 200 && status < 300
+
 /** Whether the sender takes this status for a success. */
 export const isSuccess = ({ needs200 }: Profile, status = 0): boolean =>
-  needs200 ? status === 200 : status >= 200 && status < 300
+  needs200 ? status === 200 : is2xx(status)
 
 /** Whether the sender signs a time. */
 export const hasClock = ({ sender }: Profile): boolean =>
