@@ -101,6 +101,21 @@ it('works by keyboard, and shows markup as text', SLOW, async () => {
   await shows(page.locator('label:has(:focus)'), ['Module URL'])
 })
 
+it('sends as the sender that is picked', SLOW, async () => {
+  const events = []
+  const port = await listen(({ headers }, response) => {
+    events.push(headers['x-github-event'])
+    response.end()
+  })
+  const page = await open(await startDev(['--to', hookAt(port)]))
+  await page.getByLabel('Sender').selectOption('github')
+  await page.getByLabel('Event').selectOption('push')
+  await click(page, 'Sign and send')
+  await shows(page.locator('.item .pill'), ['200'])
+  expect(events).toEqual(['push'])
+  expect(await page.getByRole('button', { name: 'Stale' }).isDisabled()).toBe(true)
+})
+
 it('asks for the printed address when it has no token', SLOW, async () => {
   const page = await open({ url: (await startDev()).origin })
   await shows(page.getByRole('alert'), [expect.stringContaining('Open the address')])
