@@ -13,6 +13,7 @@ export {
   textarea,
 } from './authoring/settings'
 export { filters, sorts } from './authoring/specs'
+export type { TlsOptions } from './platform/tls'
 export { createServer } from './server/create-server'
 export type { DeeplinkOptions, FrontendOptions, ServerOptions } from './server/options'
 export {
@@ -20,7 +21,6 @@ export {
   type RunningServer,
   type ServeOptions,
   serve,
-  type TlsOptions,
 } from './server/serve'
 export type { StudioConfig } from './server/studio-config'
 export type {

@@ -4,21 +4,7 @@ import { parseBody } from '../receiver/parse'
 import { expectSender, type Sender, type SignedFields } from '../sender'
 import { type FailureReason, unitMs } from '../signature/inspect'
 import { type VerifyOptions, verify } from '../signature/verify'
-import { type Attempt, guesses } from './guesses'
-
-/** What made a signature fail. Each but `unknown` is proved by a change that makes it verify. */
-export type Cause =
-  | 'valid'
-  | 'clock_skew'
-  | 'timestamp_unit'
-  | 'body_reserialized'
-  | 'body_newline'
-  | 'body_base64'
-  | 'secret_quoted'
-  | 'secret_encoding'
-  | 'other_sender'
-  | 'other_layout'
-  | 'unknown'
+import { type Attempt, type Cause, guesses } from './guesses'
 
 /** The result of {@link explain}. The message holds no secret, signature or body. */
 export interface Explanation {

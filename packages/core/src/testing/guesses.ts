@@ -13,7 +13,20 @@ import {
   stripe,
   tether,
 } from '../senders'
-import type { Cause } from './explain'
+
+/** What made a signature fail. Each but `unknown` is proved by a change that makes it verify. */
+export type Cause =
+  | 'valid'
+  | 'clock_skew'
+  | 'timestamp_unit'
+  | 'body_reserialized'
+  | 'body_newline'
+  | 'body_base64'
+  | 'secret_quoted'
+  | 'secret_encoding'
+  | 'other_sender'
+  | 'other_layout'
+  | 'unknown'
 
 /** The three things that a signature check depends on, besides the headers. */
 export interface Attempt {

@@ -1,3 +1,4 @@
 export type { Envelope, EnvelopeInput } from '../senders/envelope'
 export { createDelivery, type DeliveryOptions, type TestDelivery } from './create-delivery'
-export { type Cause, type ExplainOptions, type Explanation, explain } from './explain'
+export { type ExplainOptions, type Explanation, explain } from './explain'
+export type { Cause } from './guesses'

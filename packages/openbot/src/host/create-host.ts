@@ -1,7 +1,7 @@
 import { expectEvent } from '../bus/check-event'
 import { demand, OpenBotError } from '../errors'
+import type { HostStorage } from '../storage/host-storage'
 import { memoryStorage } from '../storage/memory'
-import type { HostStorage } from '../storage/storage'
 import type { OpenBotEvent } from '../types/events'
 import {
   type AgentDefinition,

@@ -1,7 +1,7 @@
 export { OpenBotError, type OpenBotErrorCode } from '../errors'
+export type { HostStorage } from '../storage/host-storage'
 export { type MemoryStorageOptions, memoryStorage } from '../storage/memory'
 export { type SqliteStorageOptions, sqliteStorage } from '../storage/sqlite'
-export type { HostStorage } from '../storage/storage'
 export { createHost, type OpenBotHost } from './create-host'
 export { type LoadedAgent, loadAgent } from './load-agent'
 export type { AgentDefinition, AgentPlugin, HostOptions, PublishOptions } from './options'

@@ -2,7 +2,7 @@ import type { Logger } from '@plugwire/core'
 import * as z from 'zod'
 import { filled, parse } from '../errors'
 import { agentId } from '../storage/agents'
-import type { HostStorage } from '../storage/storage'
+import type { HostStorage } from '../storage/host-storage'
 import type { Plugin, PluginModule } from '../types/plugin'
 import type { PluginRef } from '../types/storage'
 

@@ -1,4 +1,4 @@
-import type { HostStorage } from '../storage/storage'
+import type { HostStorage } from '../storage/host-storage'
 import { layerOn } from './environment'
 
 /** A host's view of the variables. */

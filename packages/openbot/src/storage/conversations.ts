@@ -11,7 +11,7 @@ import {
   toJson,
   touch,
 } from './backend'
-import type { HostStorage } from './storage'
+import type { HostStorage } from './host-storage'
 
 type State = Record<string, unknown>
 

@@ -1,5 +1,6 @@
 import { demand } from '../errors'
-import { type HostStorage, storageOn } from './storage'
+import type { HostStorage } from './host-storage'
+import { storageOn } from './storage'
 
 /** The options of {@link sqliteStorage}. */
 export interface SqliteStorageOptions {

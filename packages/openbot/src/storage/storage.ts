@@ -1,23 +1,10 @@
 import * as z from 'zod'
-import type { OpenBotEvent } from '../types/events'
-import type { ChannelDetails, Storage } from '../types/storage'
 import { agents } from './agents'
 import { type Backend, method, shelf } from './backend'
 import { conversations } from './conversations'
 import { files } from './files'
+import type { HostStorage } from './host-storage'
 import { memories } from './memories'
-
-/** What plugins use, and what a host needs beside it. */
-export interface HostStorage extends Storage {
-  /** Adds an event to a thread, which it creates if need be, or to the channel's own log. */
-  storeEvent(args: {
-    channelId: string
-    threadId?: string | undefined
-    event: OpenBotEvent
-  }): Promise<void>
-  /** With `withThreads: false`, its time does not grow with the number of threads. */
-  getChannelDetails(args: { channelId: string; withThreads?: boolean }): Promise<ChannelDetails>
-}
 
 // Each must be able to go into the environment.
 const variable = {

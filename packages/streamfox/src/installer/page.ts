@@ -4,15 +4,8 @@ import { MAX_QUERY_LENGTH } from '../contract/parameters'
 import type { StudioConfig } from '../server/studio-config'
 import script from './browser/main.ts?raw'
 import { type Markup, renderField } from './fields'
+import type { PageData } from './page-data'
 import style from './style.css?raw'
-
-/** What the page's script is told. */
-export interface PageData {
-  config: StudioConfig
-  /** The page's own path within the server. What the address bar has before it is a mount. */
-  ownPath: string
-  maxQueryLength: number
-}
 
 /** The app adds its own parameters to those of the link. */
 const APP_QUERY_LENGTH = 1024

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
 import { badManifest, ProtocolError } from '../errors'
-import type { TlsOptions } from '../server/serve'
+import type { TlsOptions } from './tls'
 
 const GRACE_MS = 5000
 

@@ -3,23 +3,13 @@ import type { Hono } from 'hono'
 import * as z from 'zod'
 import { listen, openInBrowser } from '#streamfox-platform'
 import { badManifest } from '../errors'
+import type { TlsOptions } from '../platform/tls'
 import { check } from '../schema/check'
 import { count, linkURL, shape, text } from '../schema/primitives'
 import type { MediaPlugin } from '../types/plugin'
 import { cleanPath, resolveConfig, scheme } from './config'
 import { buildApp } from './create-server'
 import type { ServerOptions } from './options'
-
-/** A certificate and its key, as PEM or as paths to it. */
-export interface TlsOptions {
-  key?: string | Uint8Array
-  cert?: string | Uint8Array
-  ca?: string | Uint8Array | (string | Uint8Array)[]
-  keyPath?: string
-  certPath?: string
-  caPath?: string
-  passphrase?: string
-}
 
 /** The links to the app. */
 export interface IntegrationOptions {

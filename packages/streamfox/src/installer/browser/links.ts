@@ -1,4 +1,4 @@
-import type { PageData } from '../page'
+import type { PageData } from '../page-data'
 
 /** The page's two links, without their query. */
 export function baseLinks({ config, ownPath }: PageData): { manifest: string; install: string } {

@@ -1,5 +1,5 @@
 // Runs in the installer page: it keeps the links and the errors in step with the form.
-import type { PageData } from '../page'
+import type { PageData } from '../page-data'
 import { baseLinks } from './links'
 import { readField } from './read-field'
 
