@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - tools/*
   - examples/*
 
 onlyBuiltDependencies:
@@ -23,3 +24,14 @@ ignoredBuiltDependencies:
   # Archive formats of just-bash that the example does not use.
   - "@mongodb-js/zstd"
   - node-liblzma
+
+# An install from git installs every devDependency of the root package, so only the build's are
+# there. These come from tools/checks, and are linked at the root for scripts, tests and samples.
+publicHoistPattern:
+  - "@arethetypeswrong/cli"
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - "@types/cross-spawn"
+  - "@types/node"
+  - publint
+  - vitest

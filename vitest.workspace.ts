@@ -31,7 +31,7 @@ export const projects: TestProjectConfiguration[] = [
   {
     test: {
       name: 'durable',
-      include: ['packages/{durable,drill}/test/*.test.ts'],
+      include: ['{packages/durable,tools/drill}/test/*.test.ts'],
       globalSetup: 'packages/durable/test/report-redis.ts',
       testTimeout: 60_000,
       maxConcurrency: 50,
@@ -56,18 +56,18 @@ export const projects: TestProjectConfiguration[] = [
   { test: { name: 'atlas', include: ['packages/atlas/test/*.test.ts'], testTimeout: 30_000 } },
   { test: { name: 'openbot', include: ['packages/openbot/test/*.test.ts'], testTimeout: 30_000 } },
   {
-    test: { name: 'runtimes', include: ['packages/runtimes/test/*.test.ts'], testTimeout: 60_000 },
+    test: { name: 'runtimes', include: ['tools/runtimes/test/*.test.ts'], testTimeout: 60_000 },
   },
   {
     test: {
       name: 'e2e',
-      include: ['packages/e2e/test/**/*.test.ts'],
-      globalSetup: 'packages/e2e/test/support/find-chromium.ts',
+      include: ['tools/{e2e,released}/test/**/*.test.ts'],
+      globalSetup: 'tools/e2e/test/support/find-chromium.ts',
       testTimeout: 20_000,
       typecheck: {
         enabled: true,
-        include: ['packages/e2e/types/*.test-d.ts'],
-        tsconfig: 'packages/e2e/types/tsconfig.json',
+        include: ['tools/e2e/types/*.test-d.ts'],
+        tsconfig: 'tools/e2e/types/tsconfig.json',
       },
     },
   },

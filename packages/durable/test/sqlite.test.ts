@@ -29,7 +29,7 @@ conforms('sqliteStore', (times) => sqliteStore({ db: new Database(':memory:'), .
 
 it.each(['node22', 'node24'])('conforms on the node:sqlite of %s', async (node) => {
   const { stdout } = await promisify(execFile)(
-    pathTo(`../../runtimes/node_modules/${node}/bin/node`),
+    pathTo(`../../../tools/runtimes/node_modules/${node}/bin/node`),
     [pathTo('node-sqlite.js'), tempFile()],
   )
   expect(stdout).toBe('11 checks passed\n')

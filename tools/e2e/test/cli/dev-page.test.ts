@@ -265,7 +265,7 @@ it("sends a form's values by its own button, and outlives a plugin's faults", SL
 })
 
 it('opens on the examples', SLOW, async () => {
-  const page = await open(await startDev([], { bin: join(ROOT, 'scripts/dev.mjs') }))
+  const page = await open(await startDev([], { bin: join(ROOT, 'tools/build/dev.mjs') }))
   await click(page, 'Sign and send')
   await shows(page.locator('.item .pill'), ['200'])
   await page.getByRole('tab', { name: 'Module' }).click()

@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { root } from './pack.mjs'
+import { root } from './workspace.mjs'
 
 const secret = randomUUID()
 const children = []

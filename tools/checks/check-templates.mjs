@@ -1,7 +1,7 @@
 // Makes each project as a user would, with the commands that check-packages.mjs has installed.
 import { copyFileSync, mkdirSync, readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { root, run } from './pack.mjs'
+import { root, run } from '../build/workspace.mjs'
 
 const TEMPLATES = [
   'express',

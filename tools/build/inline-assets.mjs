@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { build, type Plugin } from 'esbuild'
+import { build } from 'esbuild'
 
-async function bundle(file: string): Promise<string | undefined> {
+async function bundle(file) {
   const { outputFiles } = await build({
     entryPoints: [file],
     bundle: true,
@@ -14,7 +14,7 @@ async function bundle(file: string): Promise<string | undefined> {
   return outputFiles[0]?.text
 }
 
-function filesBelow(folder: string): Record<string, string> {
+function filesBelow(folder) {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()
   const entries = names
     .filter((name) => statSync(join(folder, name)).isFile())
@@ -26,7 +26,7 @@ function filesBelow(folder: string): Record<string, string> {
  * Makes `./page.ts?raw` give that file as text, bundled and minified for browsers, and
  * `./folder?files` the text of each file below it.
  */
-export const inlineAssets: Plugin = {
+export const inlineAssets = {
   name: 'inline-assets',
   setup(bundler) {
     bundler.onResolve({ filter: /\?(raw|files)$/ }, ({ path, resolveDir }) => ({

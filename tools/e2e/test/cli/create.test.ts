@@ -1,4 +1,4 @@
-// That each template installs and passes its own test is checked by scripts/check-templates.mjs.
+// That each template installs and passes its own test is checked by tools/checks/check-templates.mjs.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'

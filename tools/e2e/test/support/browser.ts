@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core'
 import { afterAll, beforeAll, inject, onTestFinished, vi } from 'vitest'
 import { listen } from './servers'
 
-const BUILT = new URL('../../../browser/dist/', import.meta.url)
+const BUILT = new URL('../../../../packages/browser/dist/', import.meta.url)
 
 export const until = (check) => vi.waitFor(check, { timeout: 15_000, interval: 25 })
 
