@@ -1,0 +1,2 @@
+export { Tool, jsonSchema, tool } from "@ai-sdk/provider-utils";
+import "hono";

@@ -1,0 +1,1 @@
+export { Context, Hono, MiddlewareHandler } from "hono";

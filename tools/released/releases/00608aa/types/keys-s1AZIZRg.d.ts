@@ -1,0 +1,2 @@
+type Secrets = string | undefined | readonly (string | undefined)[];
+export type { Secrets as S };

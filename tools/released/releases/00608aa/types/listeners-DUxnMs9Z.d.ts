@@ -1,0 +1,2 @@
+type Unsubscribe = () => void;
+export type { Unsubscribe as U };

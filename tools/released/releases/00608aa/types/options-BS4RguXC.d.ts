@@ -1,0 +1,5 @@
+interface StoreOptions {
+    leaseMs?: number | undefined;
+    retentionMs?: number | undefined;
+}
+export type { StoreOptions as S };

@@ -1,0 +1,1 @@
+export { E as ErrorDetails, U as JsonLimits, X as ManifestIndex, aa as ProtocolError, ab as ProtocolErrorBody, ac as ProtocolErrorCode, aw as createPlugin, ax as maximumJsonNestingDepth, ay as parseJsonWithLimits, az as validateManifest, aA as validateRequest, aB as validateResponse } from "../advanced-B_dZA5tl.js";

@@ -1,0 +1,2 @@
+type Awaitable<T> = T | PromiseLike<T>;
+export type { Awaitable as A };
