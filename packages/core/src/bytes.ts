@@ -1,11 +1,15 @@
+import { need } from './runtime'
+import { kindOf } from './values'
+
 /** A request body as it arrived. A string stands for its UTF-8 bytes. */
 export type RawBody = Uint8Array | ArrayBuffer | string
 
 /** A body in the two forms that the platform's crypto takes. */
 export type Body = Uint8Array | string
 
-const encoder = /* @__PURE__ */ new TextEncoder()
-const strictUtf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true })
+// Made on first use, so that the package loads where they are missing.
+let encoder: TextEncoder | undefined
+let strictUtf8: TextDecoder | undefined
 
 /** Gives `undefined` for anything that is not a raw body, such as parsed JSON. */
 export function asBody(value: unknown): Body | undefined {
@@ -14,13 +18,15 @@ export function asBody(value: unknown): Body | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
   }
-  const isBuffer = Object.prototype.toString.call(value) === '[object ArrayBuffer]'
-  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined
+  return kindOf(value) === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined
 }
 
 /** Encodes a string as UTF-8, and leaves bytes as they are. */
-export const toBytes = (body: Body): Uint8Array =>
-  typeof body === 'string' ? encoder.encode(body) : body
+export function toBytes(body: Body): Uint8Array {
+  if (typeof body !== 'string') return body
+  encoder ??= new (need(globalThis.TextEncoder, 'TextEncoder'))()
+  return encoder.encode(body)
+}
 
 /** Copies chunks into one array. */
 export function joinBytes(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
@@ -43,6 +49,7 @@ export const signedBytes = (prefix: string, body: Body): Uint8Array<ArrayBuffer>
  */
 export function decodeText(body: Body, contentType: () => string | undefined): string {
   if (typeof body === 'string') return body[0] === '\uFEFF' ? body.slice(1) : body
+  strictUtf8 ??= new (need(globalThis.TextDecoder, 'TextDecoder'))('utf-8', { fatal: true })
   // In UTF-16, a text starts with a byte-order mark or with an ASCII character and its zero byte.
   const utf16 =
     body[0] === 0xff || body[1] === 0 ? 'le' : body[0] === 0xfe || body[0] === 0 ? 'be' : ''

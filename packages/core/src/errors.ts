@@ -41,3 +41,16 @@ Object.defineProperty(PlugwireError, Symbol.hasInstance, {
 export function expectArgument(holds: unknown, message: string): asserts holds {
   if (!holds) throw new PlugwireError('INVALID_ARGUMENT', message)
 }
+
+/** An error with a longer text for the log. Its message is `onOutcome`'s reason, which is stable. */
+export type Explained = PlugwireError & { explanation?: string | undefined }
+
+/** Makes an {@link Explained} error. */
+export const explained = (code: ErrorCode, reason: string, explanation?: string): Explained =>
+  Object.assign(new PlugwireError(code, reason), { explanation })
+
+/** For a `catch` that blames the request or the secret: lets a fault in the set-up pass through. */
+export function rethrowOurFault(error: unknown): void {
+  const isOurs = error instanceof PlugwireError && /^(UNSUPPORTED_RUNTIME|HANDLER)/.test(error.code)
+  if (isOurs) throw error
+}

@@ -1,9 +1,12 @@
+export type { BodyError } from './body-errors'
 export type { RawBody } from './bytes'
 export { ed25519PublicKey } from './crypto/ed25519'
+export type { Delivery, DeliveryEvent } from './delivery'
 export { type AnswerCode, type ErrorCode, PlugwireError } from './errors'
 export { fetchHandler } from './fetch-handler'
 export { assertFields, type InboundResult, safeParseInbound } from './guards'
 export type { HeaderReader, HeadersInput } from './headers'
+export { parseJson } from './json'
 export type { Logger } from './logger'
 export { type MemoryStoreOptions, memoryStore } from './memory-store'
 export type { DeliveryQueue, QueuedDelivery } from './queue'
@@ -11,6 +14,7 @@ export { createReceiver } from './receiver/create-receiver'
 export type {
   Handler,
   HandlerTools,
+  PlatformTools,
   ReceiverOptions,
   SecretFunction,
   SecretHeaders,
@@ -18,11 +22,10 @@ export type {
 export type { StandardSchema } from './receiver/schema'
 export type {
   Answer,
-  BodyError,
   BodyRead,
-  Delivery,
-  DeliveryEvent,
+  ClosableReceiver,
   Outcome,
+  Platform,
   Receiver,
   ReceiverRequest,
 } from './receiver/types'

@@ -1,3 +1,5 @@
+import { ignoreRejection } from './values'
+
 /** A pino-style logger: the fields come first, then the message. */
 export interface Logger {
   warn(fields: Record<string, unknown>, message: string): void
@@ -17,7 +19,7 @@ export type Log = (
 export function createLog(logger?: Logger): Log {
   return (level, message, fields = {}) => {
     try {
-      if (logger) logger[level](fields, message)
+      if (logger) ignoreRejection(logger[level](fields, message))
       else console[level](`[plugwire] ${message}`, fields)
     } catch {
       // A broken logger must not change an answer, and there is nowhere left to report it.

@@ -1,4 +1,4 @@
-import type { Delivery } from './receiver/types'
+import type { Delivery } from './delivery'
 import type { Awaitable } from './values'
 
 /** A delivery as a queue keeps it. Give it back, whole, to `receiver.run`. */
@@ -9,6 +9,8 @@ export interface QueuedDelivery extends Delivery {
   receiver: string
   /** 64 hex digits that every copy of the delivery shares. Absent if the sender gave no id. */
   key?: string | undefined
+  /** The `key` that an earlier release gave it, if that differs. It marks a copy too. */
+  formerKey?: string | undefined
   /** Whether that receiver had a handler for it. If so, a worker that has none fails it. */
   hasHandler: boolean
 }

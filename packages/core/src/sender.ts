@@ -1,7 +1,7 @@
 import type { Key, SignatureEncoding } from './crypto/types'
+import type { DeliveryEvent } from './delivery'
 import { expectArgument } from './errors'
 import type { HeaderReader } from './headers'
-import type { DeliveryEvent } from './receiver/types'
 import type { Reply } from './reply'
 
 /** What a sender signs besides the body, exactly as written in its headers. */
@@ -30,6 +30,7 @@ export interface EventFields {
  * All that Plugwire knows about one vendor's webhooks.
  *
  * `Events` maps event names to their `data`. `Envelope` has the fields that every event carries.
+ * None of its functions may be async.
  */
 export interface Sender<Events = unknown, Envelope = unknown> {
   /** Names the sender in logs. */
@@ -52,7 +53,7 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readonly timestampUnit?: 'seconds' | 'milliseconds' | undefined
   /** Finds a timestamp, in milliseconds, in the body. With neither, there is no replay window. */
   readTimestamp?(body: Record<string, unknown>): unknown
-  /** Parses the verified text. Default `JSON.parse`. */
+  /** Parses the verified text. Default `parseJson`. */
   parse?(text: string): unknown
   /** Finds the name, the id and the payload in the parsed body. */
   readEvent(body: Record<string, unknown>, header: HeaderReader): EventFields
@@ -60,6 +61,16 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   broaderName?(event: string): string | undefined
   /** The receiver's default for this sender. */
   readonly dedupe?: 'body' | undefined
+  /** Set if a retry keeps its timestamp. This sender's own `dedupe` then digests that too. */
+  readonly keepsTimestamp?: boolean | undefined
+  /** For `dedupe: 'body'`, if a retry's body differs: gives the part that stays the same. */
+  stablePart?(body: Record<string, unknown>): unknown
+  /** If several deliveries can share an id: gives what tells them apart, and a retry keeps. */
+  readScope?(body: Record<string, unknown>, header: HeaderReader): string | undefined
+  /** Events that the sender is known to send, so that a misspelt one is noticed at start-up. */
+  readonly knownEvents?: readonly string[] | undefined
+  /** Matches the vendor's API keys, so that the log can say when one was given as the secret. */
+  readonly apiKeyPattern?: RegExp | undefined
   /** Answers a verified request that only checks the endpoint. No handler runs for it. */
   handshake?(body: Record<string, unknown>): Reply | undefined
   /** Answers a request of at most 1 KiB that has no signature. Anyone can make it run. */
@@ -76,6 +87,11 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readonly maxBodyBytes?: number | undefined
   /** Carries the types. It has no value at run time. */
   readonly '~types'?: { events: Events; envelope: Envelope }
+}
+
+/** As a sender's `Envelope`, it types each event's `body` by name. It has no value at run time. */
+export interface TypedBodies<Bodies> {
+  readonly '~bodies'?: Bodies
 }
 
 /** A sender from {@link defineSender}. */

@@ -18,8 +18,26 @@ export const isPending = <T>(value: Awaitable<T>): value is PromiseLike<T> =>
 /** A value's fields, or none if it is not an object. */
 export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
 
-/** Passes a value on at once, or a promise's value when it comes. */
-export const andThen = <T, U>(
-  value: Awaitable<T>,
-  next: (value: T) => Awaitable<U>,
-): Awaitable<U> => (isPending(value) ? value.then(next) : next(value))
+/** Keeps a promise that nobody will await from becoming an unhandled rejection. */
+export function ignoreRejection(value: unknown): void {
+  if (isPending(value)) value.then(undefined, () => {})
+}
+
+/** Whether a value is a `Response`, from this realm or from a library. */
+export const isResponse = (value: unknown): value is Response =>
+  isRecord(value) && typeof value.ok === 'boolean' && typeof value.arrayBuffer === 'function'
+
+/** A value's built-in kind, such as `Map` or `AsyncGenerator`, in any realm. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
+
+/** The names of an object's fields, and of those that it inherits from anything but `Object`. */
+export function namesIn(object: object): string[] {
+  const names = Object.keys(object)
+  let layer = Object.getPrototypeOf(object)
+  // The last prototype is Object's own, of whichever realm.
+  while (layer && Object.getPrototypeOf(layer)) {
+    names.push(...Object.getOwnPropertyNames(layer))
+    layer = Object.getPrototypeOf(layer)
+  }
+  return names.filter((name) => name !== 'constructor')
+}

@@ -1,8 +1,9 @@
+import { finished } from 'node:stream'
 import type { Answer, BodyRead, Receiver } from '@plugwire/core'
 import { PlugwireError } from '@plugwire/core'
-import { encodeAnswer, expectReceiver } from '@plugwire/core/adapter'
+import { type Admission, admit, encodeAnswer, expectReceiver } from '@plugwire/core/adapter'
 import { discardBody, readNodeBody } from '@plugwire/core/node'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
 /** The options of {@link fastifyPlugin}. */
 export interface FastifyPluginOptions {
@@ -14,8 +15,10 @@ export interface FastifyPluginOptions {
 /** What the route learns about a request before its handler runs. */
 interface Progress {
   contentType: string | undefined
-  refusal?: Answer | undefined
+  response: FastifyReply['raw']
+  admission?: Admission
   read?: BodyRead
+  hasReachedRoute?: true
 }
 
 const PROGRESS = Symbol('plugwire.progress')
@@ -39,9 +42,10 @@ export async function fastifyPlugin(
 
   // Fastify refuses a malformed content type before any parser runs, and skips the parser for
   // some requests that have none. The header is swapped for that one step.
-  app.addHook('preParsing', (request, _reply, payload, done) => {
+  app.addHook('preParsing', (request, reply, payload, done) => {
     const { headers } = request.raw
-    Reflect.set(request, PROGRESS, { contentType: headers['content-type'] } satisfies Progress)
+    const progress: Progress = { contentType: headers['content-type'], response: reply.raw }
+    Reflect.set(request, PROGRESS, progress)
     headers['content-type'] = 'application/json'
     done(null, payload)
   })
@@ -53,28 +57,32 @@ export async function fastifyPlugin(
     if (progress.contentType === undefined) delete headers['content-type']
     else headers['content-type'] = progress.contentType
 
-    progress.refusal = receiver.precheck(headers)
-    if (progress.refusal) {
+    const admission = admit(receiver, request.headers)
+    progress.admission = admission
+    if (admission.refusal) {
       discardBody(payload)
       done(null)
       return
     }
-    readNodeBody(payload, receiver.bodyLimit(headers)).then((read) => {
+    readNodeBody(payload, admission).then((read) => {
       progress.read = read
       done(null, read.rawBody)
+      // The app's hooks are still running, and may answer in the route's place.
+      if (!progress.hasReachedRoute) finished(progress.response, () => admission.release())
     }, done)
   })
 
   // Fastify waits for a returned reply by listening to its stream, so none is returned.
   app.post(path, (request, reply) => {
-    const { refusal, read } = progressOf(request)
+    const progress = progressOf(request)
+    const { admission, read: { rawBody, bodyError } = {} } = progress
+    progress.hasReachedRoute = true
     const send = (answer: Answer): void => {
       const { status, headers, body } = encodeAnswer(answer)
       reply.code(status).headers(headers).send(body)
     }
-    if (refusal) return send(refusal)
-    const { rawBody, bodyError } = read ?? {}
-    receiver({ headers: request.headers, context: request, rawBody, bodyError })
+    if (admission?.refusal) return send(admission.refusal)
+    receiver({ headers: request.headers, admission, context: request, rawBody, bodyError })
       .then(send)
       .catch((error) => reply.send(error))
   })

@@ -1,7 +1,23 @@
-import type { BodyError, BodyRead, Receiver } from '@plugwire/core'
-import { encodeAnswer, expectReceiver, readFetchBody } from '@plugwire/core/adapter'
+import type { Answer, BodyError, BodyRead, Receiver } from '@plugwire/core'
+import {
+  type Admission,
+  admit,
+  encodeAnswer,
+  expectReceiver,
+  type NodeStream,
+  readFetchBody,
+  readStream,
+} from '@plugwire/core/adapter'
 import type { Context, HonoRequest } from 'hono'
 import type { StatusCode } from 'hono/utils/http-status'
+
+/** The request that `@hono/node-server` puts in `c.env`. */
+interface Incoming extends NodeStream {
+  readableFlowing: boolean | null
+  readableDidRead: boolean
+  rawBody?: unknown
+  headers?: Record<string, unknown>
+}
 
 const CONSUMED: BodyError = {
   code: 'BODY_CONSUMED',
@@ -18,21 +34,37 @@ export function honoHandler<C extends Context = Context>(
 ): (c: C) => Promise<Response> {
   expectReceiver(receiver)
   return async (c) => {
-    const { raw } = c.req
-    const { headers } = raw
-    let answer = receiver.precheck(headers)
-    if (!answer) {
-      // On Node, `body` would build a web stream, which costs more than all the rest.
-      const isNode = Boolean(c.env?.incoming)
-      const { rawBody, bodyError } = await (raw.bodyUsed
-        ? readCached(c.req)
-        : readFetchBody(raw, receiver.bodyLimit(headers), isNode))
-      answer = await receiver({ headers, context: c, rawBody, bodyError })
+    const { headers } = c.req.raw
+    const admission = admit(receiver, headers)
+    if (admission.refusal) return respond(c, admission.refusal)
+    try {
+      const { rawBody, bodyError } = await readBody(c, admission)
+      const waitUntil = (work: Promise<unknown>): void => keepAlive(c, work)
+      const request = { headers, admission, rawBody, bodyError, context: c, env: c.env, waitUntil }
+      return respond(c, await receiver(request))
+    } finally {
+      admission.release()
     }
-    const encoded = encodeAnswer(answer)
-    // Through `c`, so that headers which middleware has set are kept.
-    return c.newResponse(encoded.body ?? null, encoded.status as StatusCode, encoded.headers)
   }
+}
+
+/** Answers through `c`, so that headers which middleware has set are kept. */
+function respond(c: Context, answer: Answer): Response {
+  const { status, headers, body = null } = encodeAnswer(answer)
+  return c.newResponse(body, status as StatusCode, headers)
+}
+
+function readBody(c: Context, admission: Admission): Promise<BodyRead> {
+  const { raw } = c.req
+  if (raw.bodyUsed) return readCached(c.req)
+  // On Node, a web stream costs more than all the rest. The length shows that it is the same request.
+  const incoming: Incoming | undefined = c.env?.incoming
+  const isUntouched = incoming?.readableFlowing === null && !incoming.readableDidRead
+  const isSame =
+    isUntouched && incoming.headers?.['content-length'] === raw.headers.get('content-length')
+  return isSame && !incoming.rawBody
+    ? readStream(incoming, admission)
+    : readFetchBody(raw, admission)
 }
 
 async function readCached(request: HonoRequest): Promise<BodyRead> {
@@ -40,4 +72,12 @@ async function readCached(request: HonoRequest): Promise<BodyRead> {
   const isExact = Object.keys(request.bodyCache)[0] === 'arrayBuffer'
   const rawBody = await request.arrayBuffer().catch(() => undefined)
   return isExact && rawBody ? { rawBody } : { rawBody, bodyError: CONSUMED }
+}
+
+function keepAlive(c: Context, work: Promise<unknown>): void {
+  try {
+    c.executionCtx.waitUntil(work)
+  } catch {
+    // The getter throws on a server, where work goes on by itself.
+  }
 }

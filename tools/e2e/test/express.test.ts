@@ -54,7 +54,10 @@ describe.each(EXPRESS)('%s', (_name, express) => {
     expect(await send(await signed())).toBe('500 BODY_CONSUMED')
     expect(handler).not.toHaveBeenCalled()
     expect(logger.error.mock.calls).toEqual([
-      [{ code: 'BODY_CONSUMED' }, expect.stringContaining('express.json({ verify: keepRawBody })')],
+      [
+        { sender: 'mushi', code: 'BODY_CONSUMED' },
+        expect.stringContaining('express.json({ verify: keepRawBody })'),
+      ],
     ])
   })
 

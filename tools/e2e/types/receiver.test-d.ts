@@ -80,6 +80,6 @@ it('fits every framework', () => {
   new Hono().post('/', honoHandler(receiver))
   fastify().register(fastifyPlugin, { path: '/', receiver })
   createServer(nodeHandler(receiver))
-  expectTypeOf(fetchHandler(receiver)).toEqualTypeOf<(request: Request) => Promise<Response>>()
+  expectTypeOf(fetchHandler(receiver)).toExtend<(request: Request) => Promise<Response>>()
   expectTypeOf(lambdaHandler(receiver)).returns.resolves.toHaveProperty('statusCode')
 })

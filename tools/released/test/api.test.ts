@@ -10,13 +10,21 @@ import { typeBreaks } from '../src/types.js'
 const timeout = 120_000
 
 /** Types that only programs make, so that today's may accept more. */
-const inputs = []
+const inputs = ['ReceiverOptions', 'PluginHandlerOptions']
 
 /** Types that only Plugwire makes, so that today's may offer more. */
-const outputs = []
+const outputs = ['StripeSender']
 
-/** Generic functions that the compiler can't relate even to an exact copy. */
-const erased = ['createPlugin in atlas', 'definePlugin in atlas']
+/**
+ * Generic functions with conditional types that the compiler can't relate while they are generic.
+ * The released samples and `tools/e2e/types` check what they infer.
+ */
+const erased = [
+  'createPlugin in atlas',
+  'definePlugin in atlas',
+  'createReceiver in core',
+  'createPluginHandler in core',
+]
 
 describe.each(releases())('the API of %s', (_release, folder) => {
   const values = readJson(folder, 'exports.json')

@@ -1,3 +1,6 @@
+export type { Admission } from '../receiver/types'
+export { admit } from './admit'
 export { type EncodedAnswer, encodeAnswer } from './encode'
 export { expectReceiver } from './expect-receiver'
 export { readFetchBody } from './read-fetch-body'
+export { type NodeStream, readStream } from './read-stream'

@@ -1,6 +1,7 @@
-import { joinBytes } from '../bytes'
-import { HUNG_UP, tooLarge } from '../receiver/precheck'
-import type { BodyError, BodyRead } from '../receiver/types'
+import { type BodyError, HUNG_UP, READ_TIMEOUT_MS, STALLED } from '../body-errors'
+import type { Admission, BodyRead } from '../receiver/types'
+import { ignoreRejection } from '../values'
+import { Collector } from './collect'
 
 const CONSUMED: BodyError = {
   code: 'BODY_CONSUMED',
@@ -8,33 +9,37 @@ const CONSUMED: BodyError = {
 }
 
 /**
- * Reads a `Request`'s bytes, and stops at the limit. It never rejects. Set `trustLength` if the
- * server holds clients to their `Content-Length`, so that the body can be read in one call.
+ * Reads a `Request`'s bytes. `limit` is a size, or what `admit` gave. It stops at the limit or
+ * after 60 s, and never rejects. The third argument is no longer used.
  */
 export async function readFetchBody(
   request: Pick<Request, 'body' | 'bodyUsed' | 'headers' | 'arrayBuffer'>,
-  maxBodyBytes: number,
-  trustLength = false,
+  limit: number | Admission,
+  _trustLength?: boolean,
 ): Promise<BodyRead> {
-  if (request.bodyUsed) return { bodyError: CONSUMED }
+  if (request.bodyUsed || request.body?.locked) return { bodyError: CONSUMED }
+  const collector = new Collector(limit)
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  let bodyError: BodyError | undefined
+  // Cancelling also ends a read that is waiting.
+  const giveUp = (cause: BodyError): void => {
+    bodyError ??= cause
+    collector.drop()
+    ignoreRejection(reader?.cancel())
+  }
+
+  const timer = setTimeout(giveUp, READ_TIMEOUT_MS, STALLED)
   try {
-    const length = trustLength && request.headers.get('content-length')
-    if (length && Number(length) <= maxBodyBytes) return { rawBody: await request.arrayBuffer() }
-    const reader = request.body?.getReader()
-    const chunks: Uint8Array[] = []
-    let size = 0
-    while (reader) {
+    reader = request.body?.getReader()
+    while (reader && !bodyError) {
       const { value } = await reader.read()
       if (!value) break
-      size += value.length
-      if (size > maxBodyBytes) {
-        reader.cancel().catch(() => {})
-        return { bodyError: tooLarge(maxBodyBytes) }
-      }
-      chunks.push(value)
+      const cause = collector.add(value)
+      if (cause) giveUp(cause)
     }
-    return { rawBody: joinBytes(chunks) }
   } catch {
-    return { bodyError: request.bodyUsed || !request.body?.locked ? HUNG_UP : CONSUMED }
+    giveUp(HUNG_UP)
   }
+  clearTimeout(timer)
+  return bodyError ? { bodyError } : { rawBody: collector.take() }
 }

@@ -1,14 +1,17 @@
 // `#crypto` for Workers and other runtimes that may have Web Crypto alone.
 import { signedBytes } from '../bytes'
+import { need } from '../runtime'
 import { decode, encode } from './encoding'
 import { createSyncKey } from './sync-key'
 import type { PlatformCrypto } from './types'
+
+const subtle = (): SubtleCrypto => need(globalThis.crypto?.subtle, 'Web Crypto (crypto.subtle)')
 
 /** See {@link PlatformCrypto}. */
 export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
   let imported: Promise<CryptoKey> | undefined
   const key = (): Promise<CryptoKey> => {
-    imported ??= crypto.subtle.importKey(
+    imported ??= subtle().importKey(
       'raw',
       secret as BufferSource,
       { name: 'HMAC', hash: 'SHA-256' },
@@ -18,7 +21,7 @@ export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
     return imported
   }
   const sign = async (data: BufferSource): Promise<ArrayBuffer> =>
-    crypto.subtle.sign('HMAC', await key(), data)
+    subtle().sign('HMAC', await key(), data)
 
   return {
     sign: async (prefix, body, encoding) => encode(await sign(signedBytes(prefix, body)), encoding),
@@ -28,7 +31,7 @@ export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
       const expected = await sign(await sign(signedBytes(prefix, body)))
       for (const signature of signatures) {
         const given = decode(signature, encoding)
-        if (await crypto.subtle.verify('HMAC', await key(), expected, given)) return true
+        if (await subtle().verify('HMAC', await key(), expected, given)) return true
       }
       return false
     },
@@ -43,29 +46,23 @@ export const hmacKeySync: PlatformCrypto['hmacKeySync'] = (secret) => {
 
 /** See {@link PlatformCrypto}. */
 export const sha256: PlatformCrypto['sha256'] = async (prefix, body) =>
-  encode(await crypto.subtle.digest('SHA-256', signedBytes(prefix, body)), 'hex')
+  encode(await subtle().digest('SHA-256', signedBytes(prefix, body)), 'hex')
 
 /** See {@link PlatformCrypto}. */
 export const ed25519Verifier: PlatformCrypto['ed25519Verifier'] = (spki) => {
   let key: Promise<CryptoKey> | undefined
   return async (data, signature) => {
-    key ??= crypto.subtle.importKey('spki', spki as BufferSource, 'Ed25519', false, ['verify'])
-    return crypto.subtle.verify(
-      'Ed25519',
-      await key,
-      signature as BufferSource,
-      data as BufferSource,
-    )
+    key ??= subtle().importKey('spki', spki as BufferSource, 'Ed25519', false, ['verify'])
+    return subtle().verify('Ed25519', await key, signature as BufferSource, data as BufferSource)
   }
 }
 
 /** See {@link PlatformCrypto}. */
 export const ed25519Sign: PlatformCrypto['ed25519Sign'] = async (pkcs8, data) => {
-  const key = await crypto.subtle.importKey('pkcs8', pkcs8 as BufferSource, 'Ed25519', false, [
-    'sign',
-  ])
-  return crypto.subtle.sign('Ed25519', key, data as BufferSource)
+  const key = await subtle().importKey('pkcs8', pkcs8 as BufferSource, 'Ed25519', false, ['sign'])
+  return subtle().sign('Ed25519', key, data as BufferSource)
 }
 
 /** See {@link PlatformCrypto}. */
-export const randomId: PlatformCrypto['randomId'] = () => crypto.randomUUID()
+export const randomId: PlatformCrypto['randomId'] = () =>
+  need(globalThis.crypto?.randomUUID, 'crypto.randomUUID').call(crypto)

@@ -1,7 +1,7 @@
 import { expectArgument } from '../errors'
 import { createLog, warnOnce } from '../logger'
+import type { MushiSeverity } from '../senders/mushi-events'
 import { isText } from '../values'
-import type { MushiSeverity } from './events'
 import { createTransport, type MushiClientOptions, type MushiResponse } from './transport'
 
 const ADMIN_STATUSES = [

@@ -1,5 +1,14 @@
 export { assertFields, type InboundResult, safeParseInbound } from '../guards'
 export { type RetryAttempt, type RetryOptions, withRetry } from '../retry/with-retry'
+export type {
+  MushiEnvelope,
+  MushiEventEnvelope,
+  MushiEventName,
+  MushiEvents,
+  MushiFix,
+  MushiReport,
+  MushiSeverity,
+} from '../senders/mushi-events'
 export { MushiPluginApiError } from './api-error'
 export {
   type CallOptions,
@@ -11,15 +20,6 @@ export {
   type Reclassification,
 } from './client'
 export type { DedupStore } from './dedup-store'
-export type {
-  MushiEnvelope,
-  MushiEventEnvelope,
-  MushiEventName,
-  MushiEvents,
-  MushiFix,
-  MushiReport,
-  MushiSeverity,
-} from './events'
 export { type ManifestResult, type PluginManifest, validatePluginManifest } from './manifest'
 export { isKnownEvent, type ParseEventResult, parseEvent } from './parse-event'
 export { createPluginHandler, type PluginHandlerOptions } from './plugin-handler'

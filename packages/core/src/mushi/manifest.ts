@@ -1,5 +1,5 @@
+import type { MushiEventName } from '../senders/mushi-events'
 import { isRecord } from '../values'
-import type { MushiEventName } from './events'
 
 /** A `plugin.json`. Mushi publishes no schema, so this follows its own plugins' files. */
 export interface PluginManifest {

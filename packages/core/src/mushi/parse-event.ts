@@ -1,35 +1,15 @@
 import { asBody, type RawBody } from '../bytes'
 import type { PlugwireError } from '../errors'
 import { headerReader } from '../headers'
-import { parseBody, readEvent } from '../receiver/parse'
+import { parseBody } from '../parse-body'
+import { readEvent } from '../receiver/parse'
 import { mushi } from '../senders/mushi'
-import type { MushiEventEnvelope, MushiEventName } from './events'
+import { KNOWN_EVENTS, type MushiEventEnvelope, type MushiEventName } from '../senders/mushi-events'
 
 /** The result of {@link parseEvent}. */
 export type ParseEventResult =
   | { ok: true; envelope: MushiEventEnvelope }
   | { ok: false; reason: 'invalid_json' | 'invalid_envelope' }
-
-// A record, so that the compiler notices a name that is missing here.
-const KNOWN_EVENTS: Record<MushiEventName, true> = {
-  'report.created': true,
-  'report.classified': true,
-  'report.status_changed': true,
-  'report.commented': true,
-  'report.dedup_grouped': true,
-  'fix.requested': true,
-  'fix.proposed': true,
-  'fix.applied': true,
-  'fix.failed': true,
-  'judge.score_recorded': true,
-  'qa_story.failed': true,
-  'qa_story.recovered': true,
-  'qa_story.passed': true,
-  'skill_pipeline.step.dispatched': true,
-  'linear.issue.updated': true,
-  'sla.breached': true,
-  'test.delivery': true,
-}
 
 /** Whether Plugwire has a type for this event name. */
 export const isKnownEvent = (name: unknown): name is MushiEventName =>

@@ -1,12 +1,12 @@
-import { expectArgument, PlugwireError } from '../errors'
-import { createReceiver } from '../receiver/create-receiver'
+import { expectArgument, explained } from '../errors'
+import { receiverOn } from '../receiver/create-receiver'
 import type { NoSchemas, ReceiverOptions, Schemas } from '../receiver/options'
-import type { Receiver } from '../receiver/types'
+import { type PlainOptions, resolveSettings } from '../receiver/settings'
+import type { ClosableReceiver } from '../receiver/types'
 import { mushi } from '../senders/mushi'
-import type { DeliveryStore } from '../store'
+import type { MushiEnvelope, MushiEvents } from '../senders/mushi-events'
 import { isText } from '../values'
 import { type DedupStore, fromDedupStore } from './dedup-store'
-import type { MushiEnvelope, MushiEvents } from './events'
 
 /** The options of {@link createPluginHandler}: a receiver's, and two more. */
 export interface PluginHandlerOptions<
@@ -14,7 +14,12 @@ export interface PluginHandlerOptions<
   S extends Schemas = NoSchemas,
   Context = unknown,
   Extras = unknown,
-> extends Omit<ReceiverOptions<MushiEvents, MushiEnvelope, Names, S, Context, Extras>, 'sender'> {
+  Env = unknown,
+  Strict extends boolean = false,
+> extends Omit<
+    ReceiverOptions<MushiEvents, MushiEnvelope, Names, S, Context, Extras, Env, Strict>,
+    'sender'
+  > {
   /** A store written for Mushi's own SDK. `store` also keeps replicas from overlapping. */
   dedupStore?: DedupStore | undefined
   /** Answers 401 to a delivery whose signed body names another project. */
@@ -27,19 +32,21 @@ export function createPluginHandler<
   S extends Schemas = NoSchemas,
   Context = unknown,
   Extras = unknown,
->(options: PluginHandlerOptions<Names, S, Context, Extras>): Receiver<Context> {
+  Env = unknown,
+  Strict extends boolean = false,
+>(
+  options: PluginHandlerOptions<Names, S, Context, Extras, Env, Strict>,
+): ClosableReceiver<Context> {
   const { dedupStore, projectId, ...shared } = { ...options }
   expectArgument(!(dedupStore && shared.store), 'Pass dedupStore or store, not both')
   expectArgument(projectId === undefined || isText(projectId), 'projectId must not be empty')
 
-  return createReceiver({
+  const all = {
     ...shared,
     sender: projectId ? onlyProject(projectId) : mushi,
-    ...(dedupStore && {
-      name: shared.name ?? mushi.name,
-      store: fromDedupStore(dedupStore) as DeliveryStore<Extras>,
-    }),
-  })
+    ...(dedupStore && { name: shared.name ?? mushi.name, store: fromDedupStore(dedupStore) }),
+  }
+  return receiverOn(resolveSettings(all as unknown as PlainOptions, ['dedupStore', 'projectId']))
 }
 
 function onlyProject(projectId: string): typeof mushi {
@@ -51,7 +58,9 @@ function onlyProject(projectId: string): typeof mushi {
       if (isText(body.projectId) && body.projectId.toLowerCase() === expected) {
         return mushi.readEvent(body, header)
       }
-      throw new PlugwireError('BAD_SIGNATURE', 'wrong_project')
+      const explanation =
+        'wrong_project. The delivery is for another Mushi project. Check projectId'
+      throw explained('BAD_SIGNATURE', 'wrong_project', explanation)
     },
   }
 }

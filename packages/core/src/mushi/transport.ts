@@ -1,8 +1,8 @@
 import { readFetchBody } from '../adapter'
+import { DEFAULT_MAX_BODY_BYTES } from '../body-errors'
 import { asBody, decodeText } from '../bytes'
 import { expectArgument, PlugwireError } from '../errors'
 import type { Logger } from '../logger'
-import { DEFAULT_MAX_BODY_BYTES } from '../receiver/settings'
 import { isRecord, MAX_TIMER_MS } from '../values'
 import { MushiPluginApiError } from './api-error'
 

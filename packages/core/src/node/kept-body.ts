@@ -1,5 +1,6 @@
+import type { BodyError } from '../body-errors'
 import { asBody } from '../bytes'
-import type { BodyError, BodyRead } from '../receiver/types'
+import type { BodyRead } from '../receiver/types'
 
 /**
  * Finds what an earlier parser left in `rawBody` or `body`. Bytes are exact. Text may have lost a

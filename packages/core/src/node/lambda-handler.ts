@@ -1,9 +1,11 @@
 import { Buffer } from 'node:buffer'
 import { encodeAnswer, expectReceiver } from '../adapter'
-import type { BodyError, BodyRead, Receiver } from '../receiver/types'
+import type { BodyError } from '../body-errors'
+import type { BodyRead, Receiver, ReceiverRequest } from '../receiver/types'
+import { fieldsOf } from '../values'
 import { keptBody } from './kept-body'
 
-/** What Plugwire reads of an event from API Gateway (v1 or v2) or a function URL. */
+/** What Plugwire reads of an event from API Gateway (v1 or v2), a function URL or an ALB. */
 export interface LambdaEvent {
   headers?: Record<string, string | undefined> | null
   multiValueHeaders?: Record<string, string[] | undefined> | null
@@ -15,12 +17,21 @@ export interface LambdaEvent {
 export interface LambdaResult {
   statusCode: number
   headers: Record<string, string>
+  /** Set for an ALB that has multi-value headers on, which reads no others. */
+  multiValueHeaders?: Record<string, string[]>
   body: string
+  /** Set for an ALB. */
+  isBase64Encoded?: boolean
 }
 
 const CONSUMED: BodyError = {
   code: 'BODY_CONSUMED',
   message: 'event.body was parsed. Remove the body parser, and use a proxy integration',
+}
+
+const NOT_HTTP: BodyError = {
+  code: 'BODY_CONSUMED',
+  message: 'lambdaHandler takes the event of an HTTP request. Use a proxy integration',
 }
 
 /**
@@ -33,12 +44,24 @@ export function lambdaHandler<Event extends LambdaEvent = LambdaEvent>(
 ): (event: Event) => Promise<LambdaResult> {
   expectReceiver(receiver)
   return async (event) => {
-    // In v1, `headers` has only the last value of a repeated header.
-    const headers = { ...event.headers, ...event.multiValueHeaders }
-    const answer = await receiver({ headers, context: event, ...readBody(event) })
-    const encoded = encodeAnswer(answer)
-    return { statusCode: encoded.status, headers: encoded.headers, body: encoded.body ?? '' }
+    const { status, headers, body = '' } = encodeAnswer(await receiver(requestOf(event)))
+    const result: LambdaResult = { statusCode: status, headers, body }
+    if (!fieldsOf(fieldsOf(event).requestContext).elb) return result
+
+    const lists = Object.entries(headers).map(([name, value]) => [name, [value]])
+    const multiValue = event.multiValueHeaders && { multiValueHeaders: Object.fromEntries(lists) }
+    return { ...result, ...multiValue, isBase64Encoded: false }
   }
+}
+
+function requestOf<Event extends LambdaEvent>(event: Event): ReceiverRequest<Event> {
+  const fields = fieldsOf(event)
+  if (!('headers' in fields || 'multiValueHeaders' in fields) || 'bodyUsed' in fields) {
+    return { bodyError: NOT_HTTP } as ReceiverRequest<Event>
+  }
+  // In v1, `headers` has only the last value of a repeated header.
+  const headers = { ...event.headers, ...event.multiValueHeaders }
+  return { headers, context: event, ...readBody(event) }
 }
 
 function readBody(event: LambdaEvent): BodyRead {

@@ -1,9 +1,7 @@
 import { Buffer } from 'node:buffer'
 import type { Readable } from 'node:stream'
+import { type BodyError, bodyFailure, DEFAULT_MAX_BODY_BYTES, tooLarge } from '../body-errors'
 import { asBody, toBytes } from '../bytes'
-import { bodyFailure, tooLarge } from '../receiver/precheck'
-import { DEFAULT_MAX_BODY_BYTES } from '../receiver/settings'
-import type { BodyError } from '../receiver/types'
 import { discardBody, readNodeBody } from './read-body'
 
 /** The options of {@link readRawBody}. */

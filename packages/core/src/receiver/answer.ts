@@ -1,4 +1,5 @@
-import { type AnswerCode, type ErrorCode, PlugwireError } from '../errors'
+import type { Delivery } from '../delivery'
+import { type AnswerCode, type ErrorCode, type Explained, PlugwireError } from '../errors'
 import type { Reply } from '../reply'
 import type { Settings } from './settings'
 import type { Answer, Outcome } from './types'
@@ -7,10 +8,19 @@ import type { Answer, Outcome } from './types'
 export interface Result {
   outcome: 'handled' | 'queued' | 'duplicate' | 'ignored' | 'handshake'
   reply?: Reply | undefined
+  /** What the handler returned. */
+  returned?: unknown
 }
 
+/** What names a delivery in the log and in `onOutcome`. */
+export type About = Pick<Outcome, 'event' | 'deliveryId' | 'tenant'>
+
 /** What is known about a request so far. */
-export type Trace = Pick<Outcome, 'event' | 'deliveryId' | 'tenant'>
+export interface Trace {
+  startedAt: number
+  /** Set once the signature has been verified. */
+  about?: About
+}
 
 // Some senders never retry a 4xx, so it is kept for requests that can never succeed. Every code
 // that is not listed is our side's fault, and a 500.
@@ -24,49 +34,60 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
   UNAVAILABLE: 503,
 }
 
+/** Names a delivery. */
+export const aboutOf = ({ event, tenant }: Partial<Delivery>): About => ({
+  event: event?.event,
+  deliveryId: event?.deliveryId,
+  tenant,
+})
+
 /** Reports a success and gives its answer. */
-export function succeed(
-  settings: Settings,
-  { outcome, reply }: Result,
-  trace: Trace,
-  startedAt: number,
-): Answer {
+export function succeed(settings: Settings, { outcome, reply }: Result, trace: Trace): Answer {
   const answer = reply ? { ...reply } : { status: 200, body: { ok: true } }
-  if (settings.onOutcome) report(settings, { outcome, status: answer.status }, trace, startedAt)
+  if (settings.onOutcome) report(settings, { outcome, status: answer.status }, trace)
   return answer
 }
 
 /** Logs and reports a failure, and gives its answer, which holds the code and nothing else. */
-export function fail(settings: Settings, thrown: unknown, trace: Trace, startedAt: number): Answer {
-  const error =
-    thrown instanceof PlugwireError
-      ? thrown
-      : new PlugwireError('HANDLER_ERROR', 'The sender threw', { cause: thrown })
-  const code = error.code as AnswerCode
-  const reason = error.message
+export function fail(settings: Settings, thrown: unknown, trace: Trace): Answer {
+  const error = asFailure(thrown)
+  const isAnswerCode = !/^(INVALID_ARGUMENT|UNSUPPORTED_RUNTIME)$/.test(error.code)
+  const code = isAnswerCode ? (error.code as AnswerCode) : 'HANDLER_ERROR'
   const status = STATUS[code] ?? 500
-  const rejected = status < 500
-
-  // A repeat that overlaps the first copy is routine.
-  if (code !== 'IN_PROGRESS') {
-    const fields = { code, ...trace, ...('cause' in error && { err: error.cause }) }
-    settings.log(rejected ? 'warn' : 'error', `${code}: ${reason}`, fields)
-  }
-  const outcome = rejected ? 'rejected' : 'failed'
-  report(settings, { outcome, status, code, reason }, trace, startedAt)
+  const outcome = status < 500 ? 'rejected' : 'failed'
+  logFailure(settings, error, trace.about)
+  report(settings, { outcome, status, code, reason: error.message }, trace)
 
   const body = { ok: false, error: { code } }
   return status === 503 ? { status, body, headers: { 'retry-after': '5' } } : { status, body }
 }
 
+/** Every step but a sender's own functions throws a `PlugwireError`. */
+export const asFailure = (thrown: unknown): Explained =>
+  thrown instanceof PlugwireError
+    ? thrown
+    : new PlugwireError('HANDLER_ERROR', 'The sender threw', { cause: thrown })
+
+/** Logs a failure. `about` is missing for a request that was not verified. */
+export function logFailure(settings: Settings, error: Explained, about: About | undefined): void {
+  const { code, message, explanation = message } = error
+  // A repeat that overlaps the first copy is routine.
+  if (code === 'IN_PROGRESS') return
+  const level = (STATUS[code] ?? 500) < 500 ? 'warn' : 'error'
+  const text = `${code}: ${explanation}`
+  const fields = { code, ...about, ...('cause' in error && { err: error.cause }) }
+  // A genuine delivery that failed always gets its own entry.
+  if (about && level === 'error') settings.log(level, text, fields)
+  else settings.limitedLog.write(about ? code : `${code}: ${message}`, level, text, fields)
+}
+
 async function report(
-  { onOutcome, now, log }: Settings,
+  { onOutcome, clock, log }: Settings,
   ending: Omit<Outcome, 'durationMs'>,
-  trace: Trace,
-  startedAt: number,
+  { about, startedAt }: Trace,
 ): Promise<void> {
   try {
-    await onOutcome?.(Object.assign(ending, trace, { durationMs: now() - startedAt }))
+    await onOutcome?.(Object.assign(ending, about, { durationMs: clock() - startedAt }))
   } catch (err) {
     log('error', 'onOutcome threw', { err })
   }

@@ -1,20 +1,20 @@
-import { sha256 } from '#crypto'
-import { PlugwireError } from '../errors'
+import type { Delivery } from '../delivery'
 import { type HeadersInput, headerReader } from '../headers'
-import { checkTime, type Inspected } from '../signature/inspect'
-import { matchesAny } from '../signature/verify'
-import { isPending } from '../values'
-import { fail, type Result, succeed, type Trace } from './answer'
-import { dispatch } from './dispatch'
-import { enqueue, runQueued } from './enqueue'
+import { inspectHeaders } from '../signature/inspect'
+import { Admitted } from './admit'
+import { fail } from './answer'
 import type { NoSchemas, ReceiverOptions, Schemas } from './options'
-import { parseBody, readEvent } from './parse'
-import { checkHeaders } from './precheck'
-import { createKeyFinder } from './secret'
-import { type PlainOptions, resolveSettings } from './settings'
-import type { Answer, Delivery, Receiver, ReceiverRequest } from './types'
-import { answerUnsigned, MAX_UNSIGNED_BYTES } from './unsigned'
-import { checkBody, mismatch } from './verify'
+import { receive } from './receive'
+import { runQueued } from './run-queued'
+import { type PlainOptions, resolveSettings, type Settings } from './settings'
+import {
+  ADMIT,
+  type Admission,
+  type ClosableReceiver,
+  type Platform,
+  type ReceiverRequest,
+} from './types'
+import { MAX_UNSIGNED_BYTES } from './unsigned'
 
 /**
  * Makes the function that verifies a sender's deliveries and runs each one's handler once.
@@ -34,74 +34,37 @@ export function createReceiver<
   S extends Schemas = NoSchemas,
   Context = unknown,
   Extras = unknown,
->(options: ReceiverOptions<Events, Envelope, Names, S, Context, Extras>): Receiver<Context> {
-  const settings = resolveSettings(options as unknown as PlainOptions)
-  const findKeys = createKeyFinder(settings)
-  const { sender, now, maxBodyBytes, dedupe = sender.dedupe } = settings
+  Env = unknown,
+  Strict extends boolean = false,
+>(
+  options: ReceiverOptions<Events, Envelope, Names, S, Context, Extras, Env, Strict>,
+): ClosableReceiver<Context> {
+  return receiverOn(resolveSettings(options as unknown as PlainOptions))
+}
 
-  // What `precheck` found, so that the call that follows it need not read the headers again.
-  const prechecked = new WeakMap<HeadersInput, Inspected | undefined>()
+/** Puts a receiver's methods on its settings. */
+export function receiverOn(settings: Settings): ClosableReceiver {
+  const { sender, maxBodyBytes } = settings
 
-  // Steps that can finish at once are awaited only if they don't: on Node, that is most of them.
-  const receive = async (request: ReceiverRequest): Promise<Answer> => {
-    const startedAt = settings.onOutcome ? now() : 0
-    const trace: Trace = {}
-    const end = (result: Result): Answer => succeed(settings, result, trace, startedAt)
+  function admit(headers: HeadersInput): Admission {
     try {
-      const { headers, context } = request
-      const header = headerReader(headers)
-      const inspected = prechecked.get(headers) ?? checkHeaders(settings, header)
-      prechecked.delete(headers)
-      if (!inspected) {
-        return end({ outcome: 'handshake', reply: answerUnsigned(sender, request.rawBody, header) })
-      }
-
-      const body = checkBody(request, maxBodyBytes)
-      const finding = findKeys(headers, context)
-      const { keys, tenant } = isPending(finding) ? await finding : finding
-      const matching = matchesAny(sender, keys, inspected, body)
-      if (!(isPending(matching) ? await matching : matching)) throw mismatch(request)
-      trace.tenant = tenant
-
-      const parsed = parseBody(sender, body, header)
-      const untimely =
-        sender.readTimestamp && checkTime(sender, sender.readTimestamp(parsed), settings)
-      if (untimely) throw new PlugwireError('BAD_SIGNATURE', untimely)
-      const reply = sender.handshake?.(parsed)
-      if (reply) return end({ outcome: 'handshake', reply })
-
-      const event = readEvent(sender, parsed, header)
-      // The time is in the digest even where it is not signed, to keep equal events apart.
-      if (dedupe)
-        event.deliveryId = await sha256(inspected.prefix || `${inspected.timestamp ?? ''}.`, body)
-      trace.event = event.event
-      trace.deliveryId = event.deliveryId
-
-      const next = settings.queue && !sender.needsReply?.(event) ? enqueue : dispatch
-      const result = await next(settings, { event, tenant }, context)
-      result.reply ??= sender.acknowledge?.(event)
-      return end(result)
+      return new Admitted(settings, headers)
     } catch (error) {
-      return fail(settings, error, trace, startedAt)
+      const refusal = fail(settings, error, { startedAt: settings.clock() })
+      return { refusal, limit: 0, hold: () => false, release() {} }
     }
   }
+  const isUnsigned = (headers: HeadersInput): boolean =>
+    inspectHeaders(sender, headerReader(headers), settings) === 'missing_signature'
 
-  return Object.assign(receive, {
+  const receiver = Object.assign((request: ReceiverRequest) => receive(settings, request), {
     maxBodyBytes,
-    bodyLimit: (headers: HeadersInput): number =>
-      sender.unsignedHandshake && prechecked.has(headers) && !prechecked.get(headers)
-        ? MAX_UNSIGNED_BYTES
-        : maxBodyBytes,
-    precheck(headers: HeadersInput): Answer | undefined {
-      try {
-        const inspected = checkHeaders(settings, headerReader(headers))
-        prechecked.set(Object(headers), inspected)
-        return undefined
-      } catch (error) {
-        return fail(settings, error, {}, now())
-      }
-    },
-    run: (delivery: Delivery, context?: unknown): Promise<void> =>
-      runQueued(settings, delivery, context),
+    precheck: (headers: HeadersInput) => admit(headers).refusal,
+    bodyLimit: (headers: HeadersInput) =>
+      sender.unsignedHandshake && isUnsigned(headers) ? MAX_UNSIGNED_BYTES : maxBodyBytes,
+    run: (delivery: Delivery, context?: unknown, platform?: Platform) =>
+      runQueued(settings, delivery, { ...platform, context }),
+    close: () => settings.activity.close().then(settings.limitedLog.flush),
   })
+  return Object.defineProperty(receiver, ADMIT, { value: admit })
 }

@@ -1,44 +1,27 @@
-import { isReply } from '../reply'
-import { isPending } from '../values'
+import type { Delivery } from '../delivery'
 import type { Result } from './answer'
 import { claimDelivery } from './claim'
 import { runHandler } from './handle'
+import type { Route } from './routes'
 import { validate } from './schema'
 import type { Settings } from './settings'
-import type { Delivery } from './types'
-
-/** The name in `on` that an event goes to. */
-export function handlerName({ sender, handlers }: Settings, name: string): string {
-  if (handlers.get(name)) return name
-  const broader = sender.broaderName?.(name)
-  return broader && handlers.get(broader) ? broader : '*'
-}
+import type { Origin } from './types'
 
 /** Takes a verified delivery through its schema, its claim and its handler. */
 export async function dispatch(
   settings: Settings,
+  { handler, schema }: Route,
   delivery: Delivery,
-  context: unknown,
+  origin: Origin,
 ): Promise<Result> {
-  const { event: name, data } = delivery.event
-  const { sender, handlers, validators } = settings
-  const matched = handlerName(settings, name)
-  const handler = handlers.get(matched)
-  if (!handler) return { outcome: 'ignored' }
-
-  // The handler's own name comes first, since that schema is the one that types it.
-  const schema =
-    validators.get(matched) ??
-    validators.get(name) ??
-    validators.get(sender.broaderName?.(name) ?? name)
+  const { event } = delivery
   const checked = schema
-    ? { ...delivery, event: { ...delivery.event, data: await validate(schema, data) } }
+    ? { ...delivery, event: { ...event, data: await validate(schema, event.data) } }
     : delivery
 
-  const claiming = claimDelivery(settings, checked, context)
-  const lease = isPending(claiming) ? await claiming : claiming
-  if (lease === 'done') return { outcome: 'duplicate' }
+  const lease = await claimDelivery(settings, checked, origin)
+  if (!lease) return { outcome: 'duplicate' }
 
-  const returned = await runHandler(settings, handler, checked, context, lease)
-  return { outcome: 'handled', reply: isReply(returned) ? returned : undefined }
+  const { reply, returned } = await runHandler(settings, handler, checked, origin, lease)
+  return { outcome: 'handled', reply, returned }
 }

@@ -1,92 +1,101 @@
+import type { Delivery } from '../delivery'
 import { PlugwireError } from '../errors'
+import { asReply, type Reply } from '../reply'
+import { isResponse, kindOf } from '../values'
+import { aboutOf } from './answer'
 import type { Lease } from './claim'
-import type { Handler, HandlerTools } from './options'
+import type { Handler } from './options'
 import type { Settings } from './settings'
-import type { Delivery } from './types'
+import { createTools, type Run } from './tools'
+import type { Origin } from './types'
 
-const controllers = /* @__PURE__ */ new WeakMap<object, AbortController>()
-
-/** Made on first use: it is slow to make, and most handlers never ask for it. */
-function controllerOf(tools: object): AbortController {
-  const controller = controllers.get(tools) ?? new AbortController()
-  controllers.set(tools, controller)
-  return controller
-}
-
-// One getter for all, since V8 gives an object with a getter of its own a slow layout.
-const SIGNAL: PropertyDescriptor = {
-  enumerable: true,
-  get(this: object): AbortSignal {
-    return controllerOf(this).signal
-  },
+/** What a handler that succeeded gave. */
+export interface Handled {
+  reply: Reply | undefined
+  returned: unknown
 }
 
 /**
- * Runs a handler under its lease, and gives what it returned.
+ * Runs a handler under its lease.
  *
- * A time-out ends the wait but cannot end the handler. So the claim is only left to run out: a
- * retry does not start beside a handler that is about to finish, and a late success still counts.
+ * A time-out ends the wait but cannot end the handler. So the claim is only left to run out, and a
+ * retry does not start beside a handler that is about to finish. A late success still counts,
+ * unless the handler has read its signal: it may then have returned only because it was told to.
  */
 export function runHandler(
-  { sender, timeoutMs, now, log, warnSlow }: Settings,
+  settings: Settings,
   handler: Handler,
-  { event, tenant }: Delivery,
-  context: unknown,
-  lease: Lease | undefined,
-): Promise<unknown> {
-  const startedAt = now()
-  const about = { event: event.event, deliveryId: event.deliveryId, tenant }
-  const tools = Object.defineProperty({ context, tenant }, 'signal', SIGNAL) as HandlerTools
-  Object.assign(tools, lease?.claim.extras)
+  delivery: Delivery,
+  origin: Origin,
+  lease: Lease,
+): Promise<Handled> {
+  const { sender, timeoutMs, clock } = settings
+  const run: Run = { timeout: undefined, controller: undefined }
+  const startedAt = clock()
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function stopTimer(): void {
+    clearTimeout(timer)
+    const durationMs = clock() - startedAt
+    if (durationMs > (sender.deadlineMs ?? durationMs)) {
+      settings.warnSlow({ ...aboutOf(delivery), durationMs })
+    }
+  }
+
+  async function settle(): Promise<Handled> {
+    let handled: Handled
+    try {
+      const tools = createTools(settings, delivery, origin, run)
+      const returned = await handler(delivery.event, Object.assign(tools, lease.claim?.extras))
+      if (run.timeout && run.controller) throw run.timeout
+      expectFinished(returned)
+      handled = { reply: asReply(returned), returned }
+    } catch (cause) {
+      stopTimer()
+      await lease.update('release')
+      throw new PlugwireError('HANDLER_ERROR', 'The handler threw', { cause })
+    }
+    stopTimer()
+    await lease.update('complete')
+    return handled
+  }
 
   return new Promise((resolve, reject) => {
-    let timeout: PlugwireError | undefined
-    let timer: ReturnType<typeof setTimeout> | undefined
-    let isRunning = true
-    const stopTimer = (): void => {
-      isRunning = false
-      clearTimeout(timer)
-      const durationMs = now() - startedAt
-      if (durationMs > (sender.deadlineMs ?? durationMs)) warnSlow({ ...about, durationMs })
-    }
     // One timer serves for both the renewals and the time-out.
-    const wait = (leftMs: number): void => {
-      const stepMs = Math.min(lease ? lease.claim.leaseMs / 3 : leftMs, leftMs)
+    function wait(leftMs: number): void {
+      const stepMs = Math.min((lease.claim?.leaseMs ?? 0) / 3 || leftMs, leftMs)
       timer = setTimeout(onTimer, stepMs, leftMs - stepMs)
     }
-    const onTimer = (leftMs: number): void => {
+    function onTimer(leftMs: number): void {
       if (leftMs) {
-        lease?.update('renew')
+        lease.update('renew')
         wait(leftMs)
         return
       }
       stopTimer()
-      timeout = new PlugwireError('HANDLER_ERROR', `The handler ran past timeoutMs (${timeoutMs})`)
-      controllerOf(tools).abort(timeout)
-      reject(timeout)
+      const message = `The handler ran past timeoutMs (${timeoutMs})`
+      run.timeout = new PlugwireError('HANDLER_ERROR', message)
+      run.controller?.abort(run.timeout)
+      reject(run.timeout)
     }
 
-    const settle = async (): Promise<unknown> => {
-      let result: unknown
-      try {
-        result = await handler(event, tools)
-      } catch (cause) {
-        stopTimer()
-        await lease?.update('release')
-        throw new PlugwireError('HANDLER_ERROR', 'The handler threw', { cause })
-      }
-      stopTimer()
-      await lease?.update('complete')
-      return result
-    }
+    wait(timeoutMs)
     settle().then(resolve, (error: PlugwireError) => {
+      const { code, message, cause: err } = error
       // After a time-out the request has been answered, so this is the only trace of the failure.
-      if (timeout && error.cause !== timeout) {
-        log('error', error.message, { code: error.code, ...about, err: error.cause })
+      if (run.timeout && err !== run.timeout) {
+        settings.log('error', message, { code, ...aboutOf(delivery), err })
       }
       reject(error)
     })
-    // A handler that waited for nothing is done a microtask later, and needs no timer.
-    Promise.resolve().then(() => isRunning && wait(timeoutMs))
   })
+}
+
+/** Throws if a handler's result shows that its work was not done. */
+function expectFinished(returned: unknown): void {
+  if (!returned) return
+  if (isResponse(returned) && !returned.ok) {
+    throw new Error(`It returned a Response with status ${returned.status}`)
+  }
+  if (kindOf(returned).endsWith('Generator')) throw new Error('It returned a generator, unrun')
 }

@@ -1,3 +1,4 @@
+import type { DeliveryEvent } from '../delivery'
 import type { Logger } from '../logger'
 import type { DeliveryQueue } from '../queue'
 import type { Sender } from '../sender'
@@ -5,17 +6,26 @@ import type { ClockOptions } from '../signature/inspect'
 import type { Secrets } from '../signature/keys'
 import type { DeliveryStore } from '../store'
 import type { Awaitable } from '../values'
+import type { EventOf, Unknowns } from './event-types'
 import type { StandardSchema } from './schema'
-import type { DeliveryEvent, Outcome } from './types'
+import type { Outcome } from './types'
 
 /** A handler's second argument. The store's claim may add to it. */
 export interface HandlerTools<Context = unknown> {
-  /** Aborted after `timeoutMs`. */
+  /** Aborted after `timeoutMs`. A handler that has read it fails if it returns after that. */
   readonly signal: AbortSignal
   /** The framework's own request or context. */
   readonly context: Context
   /** The tenant that the secret function named. */
   readonly tenant: string | undefined
+}
+
+/** The rest of a handler's second argument. */
+export interface PlatformTools<Env = unknown> {
+  /** A Worker's bindings, or Hono's `c.env`. */
+  readonly env: Env
+  /** Lets work go on after the answer. Its failure is logged, and not retried. */
+  readonly waitUntil: (work: PromiseLike<unknown>) => void
 }
 
 /** Handles one event. Throw to have it sent again; return `reply(…)` to choose the answer. */
@@ -29,31 +39,25 @@ export type SecretHeaders = Readonly<Record<string, string | undefined>> & {
   get(name: string): string | null
 }
 
+type FindSecret<Context, Bindings> = (
+  request: { headers: SecretHeaders; context: Context } & Bindings,
+) => Awaitable<Secrets | { secret: Secrets; tenant: string | undefined } | null>
+
 /** Finds a request's secret. The headers are not verified yet. `null` means an unknown tenant. */
-export type SecretFunction<Context = unknown> = (request: {
-  headers: SecretHeaders
-  context: Context
-}) => Awaitable<Secrets | { secret: Secrets; tenant: string | undefined } | null>
+export type SecretFunction<Context = unknown, Env = unknown> = FindSecret<
+  Context,
+  unknown extends Env ? { env?: unknown } : { env: Env }
+>
+
+/** A store or a queue, or a function that gives it for each delivery. */
+type Backend<Value, Context, Env> =
+  Value | ((context: Context, platform: { env: Env }) => Awaitable<Value>) | undefined
 
 /** Event names, each with the schema of its `data`. */
 export type Schemas = Record<string, StandardSchema>
 
 /** No schemas: the default of the type parameter. */
 export type NoSchemas = Record<never, never>
-
-type DataOf<Name, Events, S> = Name extends keyof S
-  ? S[Name] extends { '~standard': { types?: { output: infer Output } | undefined } }
-    ? Output
-    : unknown
-  : Name extends keyof Events
-    ? Events[Name]
-    : unknown
-
-type EventOf<Name extends string, Events, Envelope, S> = Envelope &
-  (Name extends '*'
-    ? DeliveryEvent
-    : // A sender with broader names says so by declaring `event` itself.
-      DeliveryEvent<Envelope extends { event: string } ? string : Name, DataOf<Name, Events, S>>)
 
 /** The options of `createReceiver`. All the type parameters are inferred. */
 export interface ReceiverOptions<
@@ -63,31 +67,37 @@ export interface ReceiverOptions<
   S extends Schemas = NoSchemas,
   Context = unknown,
   Extras = unknown,
+  Env = unknown,
+  Strict extends boolean = false,
 > extends ClockOptions {
   sender: Sender<Events, Envelope>
   /** A string, a list while rotating, or a function that finds each tenant's own. */
-  secret: Secrets | SecretFunction<Context>
-  /** Handlers by event name. `'*'` gets the events that have none. */
+  secret: Secrets | FindSecret<Context, { env: Env }>
+  /** Handlers by event name, or by a pattern such as `'invoice.*'`. `'*'` gets the events that have none. */
   on: {
     [Name in Names | (keyof Events & string) | '*']?:
       | Handler<
           NoInfer<EventOf<Name, Events, Envelope, S>>,
-          NoInfer<HandlerTools<Context> & Extras>
+          NoInfer<HandlerTools<Context> & PlatformTools<Env> & Extras>
         >
       | undefined
-  }
+  } & NoInfer<Unknowns<Names, Events, Strict>>
+  /** Makes a name in `on` or `schemas` that the sender's types lack a compile error. */
+  strictEvents?: Strict | undefined
   /** Standard Schemas by event name. Each validates and types that event's `data`. */
-  schemas?: S | undefined
+  schemas?: (S & NoInfer<Unknowns<keyof S, Events, Strict>>) | undefined
   /** Keeps this endpoint's ids apart from others'. Required with `store` or `queue`. */
   name?: string | undefined
   /** Where deliveries are claimed and remembered. Default `memoryStore()`. */
-  store?: DeliveryStore<Extras> | ((context: Context) => DeliveryStore<Extras>) | undefined
+  store?: Backend<DeliveryStore<Extras>, Context, Env>
   /** Keeps each delivery for a worker, and answers 200. Default: handlers are awaited. */
-  queue?: DeliveryQueue | ((context: Context) => DeliveryQueue) | undefined
-  /** With `'body'`, the id is a digest of the signed bytes. That merges identical events. */
-  dedupe?: 'body' | undefined
+  queue?: Backend<DeliveryQueue, Context, Env>
+  /** With `'body'`, the id is a digest of the body, which merges identical events. With `false`, every copy runs. */
+  dedupe?: 'body' | false | undefined
   /** Default: the sender's, else 5 MiB. */
   maxBodyBytes?: number | undefined
+  /** The most unverified bytes held at once. Default 128 MiB, or `maxBodyBytes` if that is more. */
+  maxBufferedBytes?: number | undefined
   /** How long a handler may run. Default 25,000. */
   timeoutMs?: number | undefined
   /** Default: the console. */

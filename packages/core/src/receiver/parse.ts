@@ -1,27 +1,8 @@
-import { type Body, decodeText } from '../bytes'
+import type { DeliveryEvent } from '../delivery'
 import { PlugwireError } from '../errors'
 import type { HeaderReader } from '../headers'
 import type { EventFields, Sender } from '../sender'
-import { isRecord, isText } from '../values'
-import type { DeliveryEvent } from './types'
-
-/** Decodes and parses a body that has been verified. */
-export function parseBody(
-  sender: Sender,
-  body: Body,
-  header: HeaderReader,
-): Record<string, unknown> {
-  let parsed: unknown
-  try {
-    const text = decodeText(body, () => header('content-type'))
-    parsed = sender.parse ? sender.parse(text) : JSON.parse(text)
-  } catch {
-    // The parser's own message quotes the body, so it is not kept as the cause.
-    throw new PlugwireError('INVALID_JSON', 'The body is not JSON')
-  }
-  if (isRecord(parsed)) return parsed
-  throw new PlugwireError('INVALID_ENVELOPE', 'The body is not an object')
-}
+import { isText } from '../values'
 
 /** Asks the sender for the event in a parsed body. */
 export function readEvent(

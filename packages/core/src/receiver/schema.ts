@@ -16,6 +16,10 @@ type SchemaResult<Output> =
 
 type PathStep = PropertyKey | { readonly key: PropertyKey }
 
+/** Recognises a Standard Schema. ArkType's are functions. */
+export const isSchema = (value: unknown): value is StandardSchema =>
+  Boolean((value as StandardSchema | undefined)?.['~standard'])
+
 /** Gives the schema's output. A failure names paths only, since messages may quote the body. */
 export async function validate(schema: StandardSchema, data: unknown): Promise<unknown> {
   const result = await attempt('INVALID_PAYLOAD', 'The schema', () =>

@@ -1,41 +1,59 @@
+import { hmacKey } from '#crypto'
 import type { Key } from '../crypto/types'
-import { PlugwireError } from '../errors'
+import { explained, PlugwireError } from '../errors'
 import { type HeadersInput, headerReader, isHeaders } from '../headers'
-import { warnOnce } from '../logger'
-import { keysFor, missingSecret } from '../signature/keys'
+import { type Log, warnOnce } from '../logger'
+import type { Sender } from '../sender'
+import { createKeyring } from '../signature/keys'
+import { suspicionOf, whyUnusable } from '../signature/secret-advice'
 import { type Awaitable, isRecord } from '../values'
 import { attempt } from './attempt'
-import type { SecretHeaders } from './options'
-import type { Settings } from './settings'
+import type { SecretFunction, SecretHeaders } from './options'
+import type { ReceiverRequest } from './types'
 
-/** Finds the keys for one request, and whose they are. */
-export type KeyFinder = (
-  headers: HeadersInput,
-  context: unknown,
-) => Awaitable<{ keys: Key[]; tenant?: string | undefined }>
+/** The keys for one request, and whose they are. */
+export interface FoundKeys {
+  keys: Key[]
+  tenant?: string | undefined
+  /** A mistake that the secret looks like. */
+  suspicion: string | undefined
+}
+
+/** Finds a request's keys. `null` means an unknown tenant. */
+export type KeyFinder = (request: ReceiverRequest) => Awaitable<FoundKeys | null>
+
+const UNUSABLE = 'A secret is missing, empty or malformed. Is its environment variable set?'
 
 /** Throws at once for a fixed secret that is unusable. A function's is checked per request. */
-export function createKeyFinder({ sender, secret, log }: Settings): KeyFinder {
+export function createKeyFinder(sender: Sender, secret: unknown, log: Log): KeyFinder {
+  const keysFor = createKeyring(hmacKey)
   const warnPadded = warnOnce(log, 'A secret has whitespace around it, so it is tried both ways')
-  const prepare = (secrets: unknown): Key[] => {
-    const keys = keysFor(sender, secrets, warnPadded)
-    if (!keys.length) throw missingSecret()
-    return keys
+
+  function prepare(secrets: unknown, tenant?: string): FoundKeys {
+    const keys = keysFor(sender, secrets)
+    if (!keys.length) throw explained('MISSING_SECRET', UNUSABLE, whyUnusable(sender, secrets))
+    if ([secrets as string].flat().some((one) => one !== one.trim())) warnPadded()
+    return { keys, tenant, suspicion: suspicionOf(sender, secrets) }
   }
 
-  if (typeof secret !== 'function') {
-    const fixed = { keys: prepare(secret) }
-    return () => fixed
+  if (typeof secret === 'function') {
+    return async ({ headers, context, env }) => {
+      const found = await attempt('MISSING_SECRET', 'The secret function', () =>
+        (secret as SecretFunction)({ headers: forSecretFunction(headers), context, env }),
+      )
+      if (found === null) return null
+      return isRecord(found) ? prepare(found.secret, found.tenant) : prepare(found)
+    }
   }
-  return async (headers, context) => {
-    const found = await attempt('MISSING_SECRET', 'The secret function', () =>
-      secret({ headers: forSecretFunction(headers), context }),
-    )
-    if (found === null) throw new PlugwireError('BAD_SIGNATURE', 'unknown_tenant')
-    return isRecord(found)
-      ? { keys: prepare(found.secret), tenant: found.tenant }
-      : { keys: prepare(found) }
+  // `next build` loads each route, often with no secrets set.
+  if (globalThis.process?.env?.NEXT_PHASE === 'phase-production-build') return () => prepare(secret)
+  if (!keysFor(sender, secret).length) {
+    const later = 'To read it for each request, pass a function: secret: () => …'
+    throw new PlugwireError('MISSING_SECRET', `${whyUnusable(sender, secret)} ${later}`)
   }
+  const fixed = prepare(secret)
+  if (fixed.suspicion) log('warn', fixed.suspicion)
+  return () => fixed
 }
 
 function forSecretFunction(headers: HeadersInput): SecretHeaders {

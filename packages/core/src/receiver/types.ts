@@ -1,13 +1,8 @@
+import type { BodyError } from '../body-errors'
 import type { RawBody } from '../bytes'
+import type { Delivery } from '../delivery'
 import type { AnswerCode } from '../errors'
 import type { HeadersInput } from '../headers'
-
-/** Why an adapter could not get the bytes that were sent. */
-export interface BodyError {
-  code: 'BODY_TOO_LARGE' | 'BODY_CONSUMED' | 'BODY_INCOMPLETE'
-  /** The cause and its fix, for the log. */
-  message: string
-}
 
 /** What an adapter got of a request's body. */
 export interface BodyRead {
@@ -16,9 +11,31 @@ export interface BodyRead {
   bodyError?: BodyError | undefined
 }
 
+/** What a platform such as Workers passes beside a request. */
+export interface Platform {
+  /** The bindings and variables. */
+  env?: unknown
+  /** Keeps the platform running until a promise settles. */
+  waitUntil?: ((promise: Promise<unknown>) => void) | undefined
+}
+
+/** What `admit` made of a request's headers. Give it to the body's reader, then to the receiver. */
+export interface Admission {
+  /** The answer, if the headers rule the request out. That ends the request. */
+  readonly refusal?: Answer | undefined
+  /** How much of the body may be read. */
+  readonly limit: number
+  /** Counts this many bytes in all against `maxBufferedBytes`. False means stop reading. */
+  hold(size: number): boolean
+  /** Stops counting them. Call it if the request will not reach the receiver. */
+  release(): void
+}
+
 /** One request, as a receiver takes it. */
-export interface ReceiverRequest<Context = unknown> extends BodyRead {
+export interface ReceiverRequest<Context = unknown> extends BodyRead, Platform {
   headers: HeadersInput
+  /** From `admit`, if the adapter called it. */
+  admission?: Admission | undefined
   /** The framework's own request or context. */
   context?: Context
 }
@@ -28,24 +45,6 @@ export interface Answer {
   status: number
   body: unknown
   headers?: Record<string, string>
-}
-
-/** A verified delivery, as its handler gets it. */
-export interface DeliveryEvent<Name extends string = string, Data = unknown> {
-  /** The event's name. */
-  event: Name
-  /** The same on every retry. `undefined` if the sender gave none. */
-  deliveryId: string | undefined
-  /** The vendor's payload, after the event's schema if it has one. */
-  data: Data
-  /** The whole parsed body. */
-  body: Record<string, unknown>
-}
-
-/** A verified delivery and whose it is. It survives a trip through JSON. */
-export interface Delivery {
-  event: DeliveryEvent
-  tenant?: string | undefined
 }
 
 /** How one request ended. */
@@ -67,10 +66,24 @@ export interface Receiver<Context = unknown> {
   (request: ReceiverRequest<Context>): Promise<Answer>
   /** How much of a body an adapter may read. */
   readonly maxBodyBytes: number
-  /** The same, for headers that passed `precheck`: less for an unsigned handshake. */
+  /** The same, for these headers: less for an unsigned handshake. */
   readonly bodyLimit: (headers: HeadersInput) => number
   /** Gives the answer if the headers alone rule the request out. That ends the request. */
   readonly precheck: (headers: HeadersInput) => Answer | undefined
   /** Handles a queued delivery, without verifying it again. Rejects with a `PlugwireError` on failure. */
-  readonly run: (delivery: Delivery, context?: Context) => Promise<void>
+  readonly run: (delivery: Delivery, context?: Context, platform?: Platform) => Promise<void>
+}
+
+/** The receiver that `createReceiver` makes. */
+export interface ClosableReceiver<Context = unknown> extends Receiver<Context> {
+  /** Refuses new deliveries with 503, and resolves when running handlers have settled or timed out. */
+  readonly close: () => Promise<void>
+}
+
+/** Where a receiver keeps its own `admit`. It is not copied to a wrapper, whose `precheck` must run. */
+export const ADMIT: unique symbol = /* @__PURE__ */ Symbol.for('plugwire.admit')
+
+/** Where a delivery came in: the framework's context, and the platform's values. */
+export interface Origin extends Platform {
+  context?: unknown
 }

@@ -1,26 +1,55 @@
+import { type BodyError, bodyFailure, tooLarge } from '../body-errors'
 import { asBody, type Body, toBytes } from '../bytes'
 import { PlugwireError } from '../errors'
-import { bodyFailure, tooLarge } from './precheck'
-import type { BodyRead } from './types'
+import { checkTime, type Inspected } from '../signature/inspect'
+import { matchesAny } from '../signature/verify'
+import { badSignature, CHECK_SECRET, refuse } from './advice'
+import type { Settings } from './settings'
+import type { Admission, BodyRead, ReceiverRequest } from './types'
 
-/** Gives the body to verify. Throws unless it is there, and within the limit. */
-export function checkBody({ rawBody, bodyError }: BodyRead, maxBodyBytes: number): Body {
-  const body = asBody(rawBody)
-  if (body === undefined) {
-    throw bodyFailure(
-      bodyError ?? { code: 'BODY_CONSUMED', message: 'Pass rawBody as bytes or text, unparsed' },
-    )
-  }
+/** What the log says when a receiver is called in place of an adapter. */
+export const NO_BODY: BodyError = {
+  code: 'BODY_CONSUMED',
+  message: 'Pass rawBody as bytes or text, unparsed',
+  explanation: 'Pass headers and rawBody, unparsed, or use an adapter such as fetchHandler',
+}
+
+/** Gives the body to verify. Throws unless it is there, and within both limits. */
+export function takeBody(settings: Settings, read: BodyRead, admission: Admission): Body {
+  const { maxBodyBytes, maxBufferedBytes } = settings
+  const body = asBody(read.rawBody)
   // A UTF-16 unit is at most three bytes, which spares most strings the encoding.
-  if (body.length * 3 > maxBodyBytes && toBytes(body).length > maxBodyBytes) {
+  if (body && body.length * 3 > maxBodyBytes && toBytes(body).length > maxBodyBytes) {
     throw bodyFailure(tooLarge(maxBodyBytes))
   }
+  if (!admission.hold(body?.length ?? 0)) {
+    const message = `Unverified bodies have filled maxBufferedBytes (${maxBufferedBytes})`
+    throw new PlugwireError('UNAVAILABLE', message)
+  }
+  if (body === undefined) throw bodyFailure(read.bodyError ?? NO_BODY)
   return body
 }
 
-/**
- * The error for a body that does not verify. If its bytes were rebuilt, that may be the cause, and
- * a 401 would blame the sender, who might then never retry.
- */
-export const mismatch = ({ bodyError }: BodyRead): PlugwireError =>
-  bodyError ? bodyFailure(bodyError) : new PlugwireError('BAD_SIGNATURE', 'signature_mismatch')
+/** Throws unless one of the request's keys signed the body. Gives the tenant whose key it was. */
+export async function verifyBody(
+  settings: Settings,
+  request: ReceiverRequest,
+  signature: Inspected,
+  body: Body,
+): Promise<string | undefined> {
+  const found = await settings.findKeys(request)
+  if (!found) throw badSignature(settings, 'unknown_tenant', 'The secret function gave null')
+  if (await matchesAny(settings.sender, found.keys, signature, body)) return found.tenant
+  // If the bytes were rebuilt, that may be the cause, and after a 401 the sender may never retry.
+  if (request.bodyError) throw bodyFailure(request.bodyError)
+  throw badSignature(settings, 'signature_mismatch', found.suspicion ?? CHECK_SECRET)
+}
+
+/** Applies the replay window of a sender whose timestamp is in its body. */
+export function checkBodyTime(settings: Settings, parsed: Record<string, unknown>): void {
+  const { sender } = settings
+  if (!sender.readTimestamp) return
+  const timestamp = sender.readTimestamp(parsed)
+  const untimely = checkTime(sender, timestamp, settings)
+  if (untimely) throw refuse(settings, untimely, timestamp)
+}

@@ -50,6 +50,7 @@ export const discord: DefinedSender<DiscordEvents> = /* @__PURE__ */ defineSende
   },
   acknowledge: ({ body }) => (body.event ? reply(undefined, { status: 204 }) : undefined),
   needsReply: ({ body }) => !body.event,
+  knownEvents: /* @__PURE__ */ NAMES.slice(2),
   deadlineMs: 3000,
 })
 

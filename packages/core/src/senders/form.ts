@@ -1,7 +1,9 @@
+import { parseJson } from '../json'
+
 /** Parses a JSON body, or a form, where a `payload` field holds the JSON. */
 export function parseJsonOrForm(text: string): unknown {
   // The content type is unsigned, so the signed text decides.
-  if (!/^[\w%.-]+=/.test(text)) return JSON.parse(text)
+  if (!/^[\w%.-]+=/.test(text)) return parseJson(text)
   const form = Object.fromEntries(new URLSearchParams(text))
-  return form.payload === undefined ? form : JSON.parse(form.payload)
+  return form.payload === undefined ? form : parseJson(form.payload)
 }

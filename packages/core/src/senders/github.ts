@@ -52,6 +52,12 @@ export const github: GitHubSender = /* @__PURE__ */ defineSender({
     const event = name && isText(body.action) ? `${name}.${body.action}` : name
     return { event, deliveryId: header('x-github-delivery'), data: body }
   },
+  // Every hook that an event goes to gets the same id.
+  readScope(body, header) {
+    const parts = [header('x-github-hook-id'), fieldsOf(body.installation).id]
+    return parts.some(Boolean) ? parts.join('/') : undefined
+  },
+  apiKeyPattern: /^(gh[pousr]|github_pat)_/,
   broaderName: (event) => event.split('.')[0],
   deadlineMs: 10_000,
   maxBodyBytes: 26_214_400, // 25 MiB. As a product, it would keep this sender in every bundle.

@@ -27,6 +27,8 @@ export const linear: DefinedSender<unknown, LinearEnvelope> = /* @__PURE__ */ de
     deliveryId: header('linear-delivery'),
     data: body.data ?? body,
   }),
+  stablePart: ({ webhookTimestamp: _, ...rest }) => rest,
+  apiKeyPattern: /^lin_(api|oauth)_/,
   broaderName: (event) => event.split('.')[0],
   deadlineMs: 5000,
 })

@@ -1,8 +1,8 @@
-import type { MushiEnvelope, MushiEvents } from '../mushi/events'
 import { type DefinedSender, defineSender } from '../sender'
 import { parseSignatureFields } from '../signature/fields'
 import { isText } from '../values'
 import type { Envelope } from './envelope'
+import { KNOWN_EVENTS, type MushiEnvelope, type MushiEvents } from './mushi-events'
 
 /**
  * Mushi's plugin webhooks. Its `X-Mushi-Event` and `X-Mushi-Delivery` headers are unsigned and go
@@ -21,6 +21,7 @@ export const mushi: DefinedSender<MushiEvents, MushiEnvelope> = /* @__PURE__ */ 
     if (!isText(deliveryId)) throw new TypeError('The body has no deliveryId')
     return { event, deliveryId, data, occurredAt, projectId, pluginSlug }
   },
+  knownEvents: /* @__PURE__ */ Object.keys(KNOWN_EVENTS),
   deadlineMs: 8000,
 })
 

@@ -15,6 +15,7 @@ export const paddle: DefinedSender = /* @__PURE__ */ defineSender({
   timestampUnit: 'seconds',
   toleranceSeconds: 5,
   readEvent: (body) => ({ event: body.event_type, deliveryId: body.event_id, data: body.data }),
+  apiKeyPattern: /^pdl_(live|sdbx)_apikey_/,
   deadlineMs: 5000,
 })
 

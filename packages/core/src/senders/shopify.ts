@@ -32,6 +32,7 @@ export const shopify: DefinedSender<unknown, ShopifyEnvelope> = /* @__PURE__ */ 
     shop: field(header, 'shop-domain'),
     action: field(header, 'action'),
   }),
+  apiKeyPattern: /^shp(at|ca|pa)_/,
   deadlineMs: 5000,
 })
 

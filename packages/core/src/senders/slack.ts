@@ -60,6 +60,7 @@ export const slack: DefinedSender<SlackEvents, SlackEnvelope> = /* @__PURE__ */ 
   // Slack would show any body to the user, or take it for a modal's errors.
   acknowledge: ({ body }) => (body.type === 'event_callback' ? undefined : reply()),
   needsReply: ({ body }) => body.type !== 'event_callback',
+  apiKeyPattern: /^(xox[a-z]|xapp)-/,
   deadlineMs: 3000,
 })
 

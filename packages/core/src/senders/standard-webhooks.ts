@@ -2,6 +2,7 @@ import { ed25519PublicKey } from '../crypto/ed25519'
 import { decode } from '../crypto/encoding'
 import type { HeaderReader } from '../headers'
 import { type DefinedSender, defineSender } from '../sender'
+import { isText } from '../values'
 import type { Envelope } from './envelope'
 
 /** The three headers come from one family, so that the id that dedupes is the one that is signed. */
@@ -12,7 +13,7 @@ const labelOf = (signature: string): string => (signature.length > 44 ? 'v1a' : 
 
 /**
  * Standard Webhooks, and Svix. A `whsec_` secret checks `v1` signatures, and a `whpk_` public key
- * checks `v1a` ones.
+ * checks `v1a` ones. An event with no name is called `message`.
  */
 export const standardWebhooks: DefinedSender = /* @__PURE__ */ defineSender({
   name: 'standardWebhooks',
@@ -35,15 +36,17 @@ export const standardWebhooks: DefinedSender = /* @__PURE__ */ defineSender({
   encoding: 'base64',
   ed25519: true,
   key(secret) {
-    const bytes = decode(secret.trim().replace(/^wh(sec|pk)_/, ''), 'base64')
+    // Supabase shows the signature's version ahead of the secret.
+    const bytes = decode(secret.trim().replace(/^(v1a?,)?wh(sec|pk)_/, ''), 'base64')
     return secret.includes('whpk_') ? ed25519PublicKey(bytes) : bytes
   },
   timestampUnit: 'seconds',
   readEvent: (body, header) => ({
-    event: body.type ?? body.event_type,
+    event: [body.type, body.event_type].find(isText) ?? 'message',
     deliveryId: field(header, 'id'),
     data: 'data' in body ? body.data : body,
   }),
+  apiKeyPattern: /^(sk[-_]|re_)/,
   deadlineMs: 15_000,
 })
 

@@ -35,6 +35,8 @@ export const tether: DefinedSender<TetherEvents, TetherEnvelope> = /* @__PURE__ 
   // Tether sends no id, and the tuple that it suggests would merge two events of one name that
   // fall in the same second.
   dedupe: 'body',
+  keepsTimestamp: true,
+  knownEvents: ['session:created'],
 })
 
 /** See {@link Envelope}. */

@@ -1,3 +1,4 @@
+import { rethrowOurFault } from '../errors'
 import type { HeaderReader } from '../headers'
 import type { Sender } from '../sender'
 
@@ -36,18 +37,23 @@ const WELL_FORMED = {
 /** The length of a sender's time unit, in milliseconds. */
 export const unitMs = (sender: Sender): number => (sender.timestampUnit === 'seconds' ? 1000 : 1)
 
+/** The replay window, in seconds. */
+export const toleranceOf = (sender: Sender, clock: ClockOptions): number =>
+  clock.toleranceSeconds ?? sender.toleranceSeconds ?? 300
+
 /** Gives the reason if a timestamp is missing, malformed or too far from now. */
 export function checkTime(
   sender: Sender,
   timestamp: unknown,
-  { now = Date.now, toleranceSeconds = sender.toleranceSeconds ?? 300 }: ClockOptions,
+  clock: ClockOptions,
 ): FailureReason | undefined {
   if (!timestamp) return 'missing_timestamp'
   if (typeof timestamp === 'object' || !/^\d+$/.test(`${timestamp}`)) return 'invalid_timestamp'
+  const { now = Date.now } = clock
   const unit = unitMs(sender)
   const skewMs = Math.abs(Math.floor(now() / unit) - Number(timestamp)) * unit
   // In this order, a clock or tolerance of NaN refuses the request.
-  return skewMs / 1000 <= toleranceSeconds ? undefined : 'replay_window_exceeded'
+  return skewMs / 1000 <= toleranceOf(sender, clock) ? undefined : 'replay_window_exceeded'
 }
 
 /** Runs every check that needs neither the body nor the secret. */
@@ -62,7 +68,8 @@ export function inspectHeaders(
     fields = sender.readSignature(header)
     if (!fields.signatures.length) return 'missing_signature'
     prefix = sender.signedPrefix?.(fields) ?? ''
-  } catch {
+  } catch (error) {
+    rethrowOurFault(error)
     // A user's sender may assume a header that this request lacks.
     return 'missing_signature'
   }

@@ -1,7 +1,7 @@
 import { hmacKey } from '#crypto'
 import { toBytes } from '../bytes'
 import type { Key } from '../crypto/types'
-import { PlugwireError } from '../errors'
+import { rethrowOurFault } from '../errors'
 import type { Sender } from '../sender'
 
 /**
@@ -10,55 +10,45 @@ import type { Sender } from '../sender'
  */
 export type Secrets = string | undefined | readonly (string | undefined)[]
 
-/** Gives the keys to try, or none if any secret is unusable. `onPadded` hears of whitespace. */
-export type Keyring<K> = (sender: Sender, secrets: unknown, onPadded?: () => void) => K[]
+/** Gives the keys to try, or none if any secret is unusable. */
+export type Keyring<K> = (sender: Sender, secrets: unknown) => K[]
 
 const MAX_CACHED_SECRETS = 1000
 
 /** Prepares each secret's keys once. The cache is emptied when it is full. */
 export function createKeyring<K>(prepare: (bytes: Uint8Array) => K): Keyring<K | Key> {
-  const caches = new WeakMap<object, Map<string, (K | Key)[]>>()
+  const cache = new Map<string, { madeBy: Sender['key']; keys: (K | Key)[] }>()
 
-  const keysOf = (sender: Sender, secret: unknown, onPadded?: () => void): (K | Key)[] => {
-    if (typeof secret !== 'string') return []
-    const trimmed = secret.trim()
-    if (!trimmed) return []
-    if (trimmed !== secret) onPadded?.()
-
-    const toKeyBytes = sender.key ?? toBytes
-    const cache = caches.get(toKeyBytes) ?? new Map<string, (K | Key)[]>()
-    let keys = cache.get(secret)
-    if (!keys) {
-      const decode = (text: string): (K | Key)[] => {
-        try {
-          const key = toKeyBytes(text)
-          return 'verify' in key ? [key] : key.length ? [prepare(key)] : []
-        } catch {
-          // The decoder's error may quote the secret, so it goes no further.
-          return []
-        }
-      }
-      keys = decode(trimmed)
-      if (keys.length && trimmed !== secret) keys.unshift(...decode(secret))
-      if (cache.size >= MAX_CACHED_SECRETS) cache.clear()
-      caches.set(toKeyBytes, cache.set(secret, keys))
+  function decode(sender: Sender, secret: string): (K | Key)[] {
+    try {
+      const key = sender.key ? sender.key(secret) : toBytes(secret)
+      return 'verify' in key ? [key] : key.length ? [prepare(key)] : []
+    } catch (error) {
+      rethrowOurFault(error)
+      // The decoder's error may quote the secret, so it goes no further.
+      return []
     }
+  }
+
+  function keysOf(sender: Sender, secret: unknown): (K | Key)[] {
+    if (typeof secret !== 'string') return []
+    const cached = cache.get(secret)
+    if (cached && cached.madeBy === sender.key) return cached.keys
+
+    const trimmed = secret.trim()
+    const keys = trimmed ? decode(sender, trimmed) : []
+    if (keys.length && trimmed !== secret) keys.unshift(...decode(sender, secret))
+    if (cache.size >= MAX_CACHED_SECRETS) cache.clear()
+    cache.set(secret, { madeBy: sender.key, keys })
     return keys
   }
 
-  return (sender, secrets, onPadded) => {
-    if (!Array.isArray(secrets)) return keysOf(sender, secrets, onPadded)
-    const keys = secrets.map((secret) => keysOf(sender, secret, onPadded))
+  return (sender, secrets) => {
+    if (!Array.isArray(secrets)) return keysOf(sender, secrets)
+    const keys = secrets.map((secret) => keysOf(sender, secret))
     return keys.every((forms) => forms.length) ? keys.flat() : []
   }
 }
 
 /** The keyring on this platform's crypto. */
 export const keysFor: Keyring<Key> = /* @__PURE__ */ createKeyring(hmacKey)
-
-/** The error for a secret that gave no keys. */
-export const missingSecret = (): PlugwireError =>
-  new PlugwireError(
-    'MISSING_SECRET',
-    'A secret is missing, empty or malformed. Is its environment variable set?',
-  )

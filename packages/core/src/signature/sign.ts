@@ -1,10 +1,11 @@
 import { randomId } from '#crypto'
 import { asBody, type Body, type RawBody } from '../bytes'
 import { ed25519PrivateKey } from '../crypto/ed25519'
-import { expectArgument } from '../errors'
+import { expectArgument, PlugwireError } from '../errors'
 import { expectSender, type Sender, type SignedFields } from '../sender'
 import { unitMs } from './inspect'
-import { keysFor, missingSecret } from './keys'
+import { keysFor } from './keys'
+import { whyUnusable } from './secret-advice'
 
 /** The input of {@link sign}. */
 export interface SignOptions {
@@ -32,10 +33,10 @@ export async function sign(options: SignOptions): Promise<Record<string, string>
 
 /** Works out what is signed and with which key, for `sign` and its synchronous twins. */
 export function prepareSigning<K>(
-  { sender, rawBody, now = Date.now, deliveryId }: SignOptions,
+  { sender, secret, rawBody, now = Date.now, deliveryId }: SignOptions,
   [key]: K[],
 ): { key: K; fields: SignedFields; prefix: string; body: Body } {
-  if (!key) throw missingSecret()
+  if (!key) throw new PlugwireError('MISSING_SECRET', whyUnusable(sender, secret))
   const body = asBody(rawBody)
   expectArgument(body !== undefined, 'rawBody is a string or bytes: pass JSON.stringify(value)')
   const timestamp = sender.timestampUnit && String(Math.floor(now() / unitMs(sender)))

@@ -1,9 +1,9 @@
 import { asBody, type Body, type RawBody } from '../bytes'
 import type { Key } from '../crypto/types'
+import { rethrowOurFault } from '../errors'
 import { type HeadersInput, headerReader } from '../headers'
-import { parseBody } from '../receiver/parse'
+import { parseBody } from '../parse-body'
 import { expectSender, type Sender } from '../sender'
-import { type Awaitable, andThen } from '../values'
 import {
   type ClockOptions,
   checkTime,
@@ -47,7 +47,8 @@ export function checkTimeInBody(
   try {
     const timestamp = sender.readTimestamp(parseBody(sender, body, headerReader(headers)))
     return checkTime(sender, timestamp, options)
-  } catch {
+  } catch (error) {
+    rethrowOurFault(error)
     return 'invalid_body'
   }
 }
@@ -65,17 +66,14 @@ export function prepareVerification(
 }
 
 /** Whether any key made any of the request's signatures. */
-export function matchesAny(
+export async function matchesAny(
   sender: Sender,
   keys: Key[],
-  inspected: Inspected,
+  { prefix, signatures }: Inspected,
   body: Body,
-  index = 0,
-): Awaitable<boolean> {
-  const key = keys[index]
-  if (!key) return false
-  return andThen(
-    key.verify(inspected.prefix, body, inspected.signatures, sender.encoding),
-    (matches) => matches || matchesAny(sender, keys, inspected, body, index + 1),
-  )
+): Promise<boolean> {
+  for (const key of keys) {
+    if (await key.verify(prefix, body, signatures, sender.encoding)) return true
+  }
+  return false
 }

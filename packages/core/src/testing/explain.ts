@@ -1,6 +1,6 @@
 import { asBody } from '../bytes'
 import { type HeaderReader, headerReader } from '../headers'
-import { parseBody } from '../receiver/parse'
+import { parseBody } from '../parse-body'
 import { expectSender, type Sender, type SignedFields } from '../sender'
 import { type FailureReason, unitMs } from '../signature/inspect'
 import { type VerifyOptions, verify } from '../signature/verify'

@@ -1,7 +1,7 @@
 import type { RawBody } from '../bytes'
 import { nodeHmacKey } from '../crypto/node'
 import { type HeadersInput, headerReader } from '../headers'
-import { parseBody } from '../receiver/parse'
+import { parseBody } from '../parse-body'
 import type { Sender } from '../sender'
 import { tether } from '../senders/tether'
 import type { ClockOptions, FailureReason } from '../signature/inspect'

@@ -26,7 +26,11 @@ describe('events', () => {
     expect(await receiver({ headers: { ...headers, ...lies }, rawBody, context: 7 })).toEqual(OK)
     const [event, tools] = handler.mock.calls[0]
     expect(event).toEqual({ ...JSON.parse(rawBody), body: JSON.parse(rawBody) })
-    expect(tools).toEqual({ context: 7, tenant: undefined, signal: expect.any(AbortSignal) })
+    expect(tools).toEqual({
+      context: 7,
+      signal: expect.any(AbortSignal),
+      waitUntil: expect.any(Function),
+    })
   })
 
   it("gives a handler Tether's payload and module", async () => {

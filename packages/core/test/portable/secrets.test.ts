@@ -27,7 +27,9 @@ it.each([
   const { receiver, logger } = setUp({ secret })
   expect(await receiver(signedWith('padded'))).toEqual(OK)
   expect(await receiver(signedWith(' padded\n'))).toEqual(OK)
-  expect(logger.warn.mock.calls).toEqual([[{}, expect.stringContaining('whitespace')]])
+  expect(logger.warn.mock.calls).toEqual([
+    [{ sender: 'mushi' }, expect.stringContaining('whitespace')],
+  ])
 })
 
 describe('a secret function', () => {
@@ -81,9 +83,9 @@ it('prepares a key once for each way of decoding it, and holds at most 1,000', (
   const keysFor = createKeyring(prepare)
   const hexKeyed = defineSender({ ...mushi, key: (secret) => Buffer.from(secret, 'hex') })
   expect([keysFor(mushi, 'abcd'), keysFor(hexKeyed, 'abcd')]).toEqual([[4], [2]])
-  keysFor(mushi, 'abcd')
+  keysFor(hexKeyed, 'abcd')
   expect(prepare).toHaveBeenCalledTimes(2)
   for (let n = 0; n < 1000; n++) keysFor(mushi, `${n}`)
-  keysFor(mushi, 'abcd')
+  keysFor(hexKeyed, 'abcd')
   expect(prepare).toHaveBeenCalledTimes(1003)
 })

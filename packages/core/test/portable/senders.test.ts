@@ -139,7 +139,7 @@ describe('keys', () => {
     [discord, 'abc'],
     [discord, '0'.repeat(64)],
   ])('refuses an unusable one at creation (%#)', (sender, given) => {
-    expect(() => receiving(sender, { secret: given })).toThrow(/missing, empty or malformed/)
+    expect(() => receiving(sender, { secret: given })).toThrow(/secret is malformed/)
   })
 
   it('signs with a private key in any usual form, and with nothing else', async () => {

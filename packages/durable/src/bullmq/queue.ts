@@ -52,10 +52,13 @@ export function bullmqQueue(queue: Queue, options: BullmqQueueOptions = {}): Bul
   surviveErrors(queue)
   // Before BullMQ 6, the queue itself has the client.
   const findClient = (): unknown => Object(queue.getBackend?.() ?? queue).client
+  const isKnown = async (key: string): Promise<boolean> =>
+    (await Promise.all([queue.getDeduplicationJobId(key), queue.getJob(key)])).some(Boolean)
 
   return {
     send: capUnanswered(async (delivery: QueuedDelivery) => {
-      const { key, event } = delivery
+      const { key, formerKey, event } = delivery
+      if (formerKey && (await watchCall(queue, isKnown(formerKey), findClient))) return
       // The job's id stops a copy while the job is kept, and the much smaller marker after that.
       const once = key && { jobId: key, deduplication: { id: key, ttl } }
       const adding = queue.add(event.event, delivery, { ...shared, attempts, backoff, ...once })

@@ -132,3 +132,24 @@ export interface MushiEventEnvelope<Data = unknown> extends MushiEnvelope {
   event: string
   data: Data
 }
+
+/** The same names at run time. A record, so that the compiler notices one that is missing. */
+export const KNOWN_EVENTS: Record<MushiEventName, true> = {
+  'report.created': true,
+  'report.classified': true,
+  'report.status_changed': true,
+  'report.commented': true,
+  'report.dedup_grouped': true,
+  'fix.requested': true,
+  'fix.proposed': true,
+  'fix.applied': true,
+  'fix.failed': true,
+  'judge.score_recorded': true,
+  'qa_story.failed': true,
+  'qa_story.recovered': true,
+  'qa_story.passed': true,
+  'skill_pipeline.step.dispatched': true,
+  'linear.issue.updated': true,
+  'sla.breached': true,
+  'test.delivery': true,
+}

@@ -1,0 +1,28 @@
+import { type Explained, explained } from '../errors'
+import { type FailureReason, toleranceOf, unitMs } from '../signature/inspect'
+import type { Settings } from './settings'
+
+/** Refuses a signature. The log gets the next step, and names the sender and the receiver. */
+export function badSignature(settings: Settings, reason: string, next: string): Explained {
+  const { sender, name } = settings
+  const who = `The ${sender.name} receiver${name ? ` '${name}'` : ''}`
+  return explained('BAD_SIGNATURE', reason, `${reason}. ${who} refused a request. ${next}`)
+}
+
+/** The next step for a signature that is well formed and wrong. */
+export const CHECK_SECRET =
+  "Check that secret is this endpoint's, and that nothing rewrites the body. `plugwire explain` can find the cause"
+
+/** Refuses a request for what its headers or its timestamp say. */
+export function refuse(settings: Settings, reason: FailureReason, timestamp?: unknown): Explained {
+  if (reason !== 'replay_window_exceeded') {
+    const next = 'Check the sender option, and that no proxy drops or changes its headers'
+    return badSignature(settings, reason, next)
+  }
+  const { sender, now } = settings
+  const age = Math.round((now() - Number(timestamp) * unitMs(sender)) / 1000)
+  const when = age < 0 ? `${-age} s in the future` : `${age} s ago`
+  const window = toleranceOf(sender, settings)
+  const next = `It was signed ${when}, and the window is ${window} s. Check the clock, or raise toleranceSeconds`
+  return badSignature(settings, reason, next)
+}

@@ -1,0 +1,52 @@
+// Stores and queues keep what this file makes, so a change to it needs a `formerId`.
+import { sha256 } from '#crypto'
+import type { Body } from '../bytes'
+import type { Delivery, DeliveryEvent } from '../delivery'
+import type { HeaderReader } from '../headers'
+import type { Inspected } from '../signature/inspect'
+import type { Settings } from './settings'
+
+/** What a verified request holds besides its event. */
+export interface Verified {
+  body: Body
+  header: HeaderReader
+  signature: Inspected
+  tenant: string | undefined
+}
+
+/** Settles what tells an event's copies from other events. */
+export async function identify(
+  { sender, dedupe }: Settings,
+  event: DeliveryEvent,
+  { body, header, signature, tenant }: Verified,
+): Promise<Delivery> {
+  const delivery: Delivery = { event, tenant }
+  if (dedupe === false) delivery.skipDedupe = true
+
+  if (dedupe || sender.dedupe) {
+    // The time is in it even where it is not signed, to keep equal events apart.
+    const withTime = await sha256(signature.prefix || `${signature.timestamp ?? ''}.`, body)
+    const stable = sender.stablePart ? JSON.stringify(sender.stablePart(event.body)) : body
+    event.deliveryId = sender.keepsTimestamp && !dedupe ? withTime : await sha256('.', stable)
+    if (event.deliveryId !== withTime) delivery.formerId = withTime
+  } else {
+    const scope = sender.readScope?.(event.body, header)
+    if (scope) Object.assign(delivery, { scope, formerId: event.deliveryId })
+  }
+  return delivery
+}
+
+/**
+ * A delivery's key, and the one that an earlier release gave it. Each is '' if there is none. JSON
+ * keeps the parts apart whatever they hold, and escapes what a database would refuse.
+ */
+export function keysOf(
+  { name = '', dedupe }: Settings,
+  { event: { deliveryId }, tenant, scope, formerId, skipDedupe }: Delivery,
+): { key: string; formerKey: string } {
+  if (!deliveryId || skipDedupe || dedupe === false) return { key: '', formerKey: '' }
+  return {
+    key: JSON.stringify(scope ? [name, tenant, deliveryId, scope] : [name, tenant, deliveryId]),
+    formerKey: formerId ? JSON.stringify([name, tenant, formerId]) : '',
+  }
+}
