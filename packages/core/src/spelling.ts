@@ -21,6 +21,6 @@ export function isSlip(written: string, meant: string): boolean {
   if (one === other) return true
   // Vendors have many pairs such as `labeled` and `unlabeled`.
   if (one.replace(/un|re|de/g, '') === other.replace(/un|re|de/g, '')) return false
-  const allowed = Math.min(2, other.length / 4)
+  const allowed = Math.min(2, (other.length + 1) / 4)
   return Math.abs(one.length - other.length) <= allowed && distance(one, other) <= allowed
 }

@@ -1,7 +1,7 @@
 // Serves one framework in one way: `node http-server.js <framework> plain|recipe|plugwire|forgetful`.
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
-import { createReceiver } from '@plugwire/core'
+import { createReceiver, memoryStore } from '@plugwire/core'
 import { stripe } from '@plugwire/core/senders'
 import { expressMiddleware } from '@plugwire/express'
 import { fastifyPlugin } from '@plugwire/fastify'
@@ -22,10 +22,24 @@ const answer = async (event) => {
   return { ok: true }
 }
 const check = (body, signature) => Stripe.webhooks.constructEvent(body, signature, SECRET)
-// With no id there is no dedupe, which shows what that costs.
-const withoutId = { ...stripe, readEvent: ({ type, data }) => ({ event: type, data }) }
-const sender = asked === 'forgetful' ? withoutId : stripe
-const receiver = createReceiver({ sender, secret: SECRET, on: { paid: handle } })
+
+/** A store as a server that has run for a while has it, where each new id pushes out an old one. */
+function fullStore() {
+  const store = memoryStore()
+  for (let n = 0; n < 100_000; n++) {
+    const key = JSON.stringify(['bench', null, `old_${`${n}`.padStart(24, '0')}`])
+    store.complete(key, store.claim(key))
+  }
+  return store
+}
+
+const receiver = createReceiver({
+  name: 'bench',
+  sender: stripe,
+  secret: SECRET,
+  on: { paid: handle },
+  ...(asked === 'plugwire' ? { store: fullStore() } : { dedupe: false }),
+})
 
 const LISTENERS = {
   Express() {
@@ -66,4 +80,8 @@ const LISTENERS = {
 
 const server = createServer({ keepAliveTimeout: 0 }, await LISTENERS[framework]())
 server.listen(0, '127.0.0.1', () => process.send(server.address().port))
-process.on('message', () => process.send(handled)).on('disconnect', () => process.exit())
+process.on('disconnect', () => process.exit())
+process.on('message', () => {
+  const { user, system } = process.cpuUsage()
+  process.send({ handled, cpuUs: user + system })
+})

@@ -8,6 +8,12 @@ import { payload, SECRET } from './payload.js'
 const CONNECTIONS = 64
 const BATCH = 4000
 const ROUNDS = 21
+const WAYS = {
+  recipe: "Stripe's recipe",
+  plain: 'Unverified',
+  plugwire: 'Plugwire',
+  forgetful: 'Plugwire with no dedupe',
+}
 const TEMPLATE = payload(1000, 'ID')
 
 let ids = 0
@@ -44,42 +50,61 @@ async function start(framework, way) {
   const sockets = Array.from({ length: CONNECTIONS }, () =>
     connect({ port, host: '127.0.0.1', noDelay: true }),
   )
-  let sent = 0
+  const ask = async () => {
+    server.send('usage')
+    return (await once(server, 'message'))[0]
+  }
   const sample = async (size = BATCH) => {
     const requests = Array.from({ length: size }, request)
-    sent += size
+    const before = await ask()
     const startedAt = performance.now()
     await Promise.all(sockets.map((socket) => drain(socket, requests)))
-    return (size * 1000) / (performance.now() - startedAt)
+    const perSecond = (size * 1000) / (performance.now() - startedAt)
+    const { handled, cpuUs } = await ask()
+    if (handled - before.handled !== size) throw new Error(`${framework} ${way} lost deliveries`)
+    return { perSecond, cpuUs: (cpuUs - before.cpuUs) / size }
   }
-  const stop = async () => {
-    server.send('count')
-    const [handled] = await once(server, 'message')
+  const stop = () => {
     for (const socket of sockets) socket.destroy()
     server.disconnect()
-    if (handled !== sent) throw new Error(`${framework} ${way} handled ${handled} of ${sent}`)
   }
   await sample(30_000)
   return { sample, stop }
 }
 
-/** Counts 1 KB deliveries per second over loopback, each server in a process of its own. */
-export async function http() {
-  const rows = []
-  for (const Framework of ['Express', 'Fastify', 'Hono']) {
+const sum = (values) => values.reduce((total, value) => total + value, 0)
+
+/** Sends 1 KB deliveries over loopback, to servers that each have a process of their own. */
+export async function http(frameworks = ['Express', 'Fastify', 'Hono']) {
+  const cpuRows = []
+  const rateRows = []
+  for (const Framework of frameworks) {
     const servers = []
-    for (const way of ['plain', 'recipe', 'plugwire', 'forgetful'])
-      servers.push([way, await start(Framework, way)])
+    for (const way of Object.keys(WAYS)) servers.push([way, await start(Framework, way)])
     const contenders = Object.fromEntries(servers.map(([way, { sample }]) => [way, sample]))
-    const { plain, recipe, plugwire, forgetful } = await interleave(contenders, ROUNDS)
-    for (const [, { stop }] of servers) await stop()
-    rows.push({
+    const samples = await interleave(contenders, ROUNDS)
+    for (const [, { stop }] of servers) stop()
+
+    const of = (way, field) => samples[way].map((sample) => sample[field])
+    const cells = (valueOf) =>
+      Object.fromEntries(
+        Object.entries(WAYS)
+          .filter(([way]) => way !== 'recipe')
+          .map(([way, title]) => [title, valueOf(way).toFixed(2)]),
+      )
+    // A total and not a median, which would leave out the rare full garbage collection.
+    const cpuOf = (way) => sum(of(way, 'cpuUs')) / ROUNDS
+    cpuRows.push({
       Framework,
-      Unverified: `${Math.round(median(plain))}/s`,
-      "Stripe's recipe": ratio(recipe, plain).toFixed(2),
-      Plugwire: ratio(plugwire, plain).toFixed(2),
-      'Plugwire with no dedupe': ratio(forgetful, plain).toFixed(2),
+      [WAYS.recipe]: `${cpuOf('recipe').toFixed(1)} µs`,
+      ...cells((way) => cpuOf(way) / cpuOf('recipe')),
+    })
+    rateRows.push({
+      Framework,
+      [WAYS.recipe]: `${Math.round(median(of('recipe', 'perSecond')))}/s`,
+      ...cells((way) => ratio(of(way, 'perSecond'), of('recipe', 'perSecond'))),
     })
   }
-  printTable('1 KB over HTTP: share of the unverified JSON route (higher is better)', rows)
+  printTable("1 KB over HTTP: the server's CPU time over the recipe's (lower is better)", cpuRows)
+  printTable("1 KB over HTTP: deliveries a second over the recipe's (higher is better)", rateRows)
 }

@@ -2,29 +2,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { reply } from '@plugwire/core'
-import { lambdaHandler } from '@plugwire/core/node'
 import { mushi, tether } from '@plugwire/core/senders'
 import { describe, expect, it, vi } from 'vitest'
-import { brief, invoke, openRequest, post } from './support/clients'
+import { brief, openRequest, post } from './support/clients'
 import { DATA, envelope, signed, spyReceiver, tampered } from './support/deliveries'
-import { SERVERS } from './support/servers'
-
-const ADAPTERS = [
-  ...SERVERS.map(([name, serve]) => [
-    name,
-    async (receiver) => {
-      const port = await serve(receiver)
-      return (request) => post(port, request)
-    },
-  ]),
-  ...[1, 2].map((version) => [
-    `lambdaHandler v${version}`,
-    async (receiver) => {
-      const handler = lambdaHandler(receiver)
-      return (request) => invoke(handler, version, request)
-    },
-  ]),
-]
+import { ADAPTERS, SERVERS } from './support/servers'
 
 const mapHeaders = (request, change) => ({
   ...request,
@@ -204,6 +186,41 @@ describe.each(ADAPTERS)('%s', (_name, connect) => {
     const { send, handler } = await setUp()
     handler.mockReturnValue(returned)
     expect(await send(await signed())).toMatchObject({ status, text, headers })
+  })
+
+  it('tells a verified request that asks what became of it', async () => {
+    const { send } = await setUp()
+    const outcomeOf = async ({ headers, rawBody }, debug = '1') => {
+      const answer = await send({ rawBody, headers: { ...headers, 'plugwire-debug': debug } })
+      return answer.headers['plugwire-outcome']
+    }
+    const request = await signed()
+    expect([
+      await outcomeOf(request),
+      await outcomeOf(request),
+      await outcomeOf(await signed(JSON.stringify(envelope({ event: 'other' })))),
+      await outcomeOf(request, '0'),
+      await outcomeOf(tampered(request)),
+    ]).toEqual(['handled', 'duplicate', 'ignored', undefined, undefined])
+  })
+
+  it('answers the running delivery, and 503 to the next, once it is closing', async () => {
+    const { send, receiver, handler } = await setUp()
+    let late = null
+    handler.mockImplementation(async () => {
+      receiver.close()
+      late = await send(await signed())
+    })
+    expect(brief(await send(await signed()))).toBe('200')
+    expect(brief(late)).toBe('503 UNAVAILABLE')
+  })
+
+  it.each([
+    ['rejects', () => Promise.reject(new Error('private detail'))],
+    ["gives what can't be written", async () => ({ status: 200, body: 1n })],
+  ])('answers 500 if a wrapper around the receiver %s', async (_how, wrapper) => {
+    const send = await connect(Object.assign(wrapper, spyReceiver().receiver))
+    expect((await send(await signed())).status).toBe(500)
   })
 
   it('refuses options in place of a receiver', async () => {

@@ -51,6 +51,18 @@ describe.each(FASTIFY)('%s', (_name, fastify) => {
     })
   })
 
+  it("frees a body's room when a hook answers in the route's place", async () => {
+    const app = fastify()
+    app.addHook('preHandler', async (request, reply) => {
+      if (request.headers['x-deny']) return reply.code(403).send()
+    })
+    const { receiver } = spyReceiver({ maxBodyBytes: 300, maxBufferedBytes: 300 })
+    const port = await listenFastify(app.register(fastifyPlugin, { path: '/hook', receiver }))
+    const { headers, rawBody } = await signed(JSON.stringify(envelope()).padEnd(250))
+    expect((await post(port, { headers: { ...headers, 'x-deny': 1 }, rawBody })).status).toBe(403)
+    expect(brief(await post(port, { headers, rawBody }))).toBe('200')
+  })
+
   it('asks for a path', async () => {
     const app = fastify()
     app.register(fastifyPlugin, { receiver: spyReceiver().receiver })

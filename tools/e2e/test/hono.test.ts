@@ -37,6 +37,25 @@ describe.each(HONO)('%s', (name, Hono) => {
     expect(logger.error.mock.calls[0][1]).toContain('c.req.arrayBuffer()')
   })
 
+  it.each([
+    ['read a clone', (c) => c.req.raw.clone().text()],
+    ['touched the stream', (c) => c.req.raw.body],
+  ])('has the exact bytes when middleware has %s', async (_what, read) => {
+    const { send } = await after(read)
+    expect(brief(await send(await withBom()))).toBe('200')
+  })
+
+  it("gives handlers a Worker's env and waitUntil", async () => {
+    const { receiver, handler } = spyReceiver()
+    handler.mockImplementation((_e, { env, waitUntil }) => waitUntil(Promise.resolve(env.A)))
+    const kept = []
+    const { headers, rawBody: body } = await signed()
+    await new Hono()
+      .post('/', honoHandler(receiver))
+      .request('/', { method: 'POST', headers, body }, { A: 1 }, { waitUntil: (p) => kept.push(p) })
+    expect(await Promise.all(kept)).toEqual([1])
+  })
+
   it("keeps middleware's headers, and gives handlers the context", async () => {
     const { send, handler } = await after((c) => [c.header('x-a', 'b'), c.set('user', 'u')])
     expect((await send(await signed())).headers['x-a']).toBe('b')

@@ -83,3 +83,13 @@ it('fits every framework', () => {
   expectTypeOf(fetchHandler(receiver)).toExtend<(request: Request) => Promise<Response>>()
   expectTypeOf(lambdaHandler(receiver)).returns.resolves.toHaveProperty('statusCode')
 })
+
+it('types env wherever it is annotated once', () => {
+  createReceiver({
+    sender: mushi,
+    name: 'hook',
+    secret: ({ env }: { env: { KEY: string; STORE: DeliveryStore } }) => env.KEY,
+    store: (_context, { env }) => env.STORE,
+    on: { '*': (_e, { env }) => expectTypeOf(env.KEY).toBeString() },
+  })
+})

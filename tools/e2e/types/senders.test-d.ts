@@ -3,6 +3,7 @@ import { createReceiver } from '@plugwire/core'
 import { github, paddle, slack, stripe } from '@plugwire/core/senders'
 import type Stripe from 'stripe'
 import { expectTypeOf, it } from 'vitest'
+import { z } from 'zod'
 
 it("takes Stripe's own types", () => {
   createReceiver({
@@ -45,4 +46,27 @@ it("types Slack's commands, and leaves its events unknown", () => {
       app_mention: (e) => expectTypeOf(e.data).toBeUnknown(),
     },
   })
+})
+
+it("types the body of a Stripe event, and a pattern's events", () => {
+  createReceiver({
+    sender: stripe.typed<Stripe.Event>(),
+    secret: 's',
+    on: {
+      'invoice.updated': (e) => expectTypeOf(e.body.type).toEqualTypeOf<'invoice.updated'>(),
+      'payout.*': (e) => expectTypeOf(e.data).toEqualTypeOf<Stripe.Payout>(),
+      '*': (e) => expectTypeOf(e.body.livemode).toBeBoolean(),
+    },
+  })
+})
+
+it('refuses an unknown name with strictEvents', () => {
+  const options = { sender: stripe.typed<Stripe.Event>(), secret: 's', strictEvents: true } as const
+  createReceiver({ ...options, on: { 'invoice.paid'() {}, 'invoice.*'() {}, '*'() {} } })
+  // @ts-expect-error It is invoice.paid.
+  createReceiver({ ...options, on: { 'invoice.payed'() {} } })
+  // @ts-expect-error No event fits.
+  createReceiver({ ...options, on: { 'invioce.*'() {} } })
+  // @ts-expect-error It is invoice.paid.
+  createReceiver({ ...options, on: {}, schemas: { 'invoice.payed': z.unknown() } })
 })

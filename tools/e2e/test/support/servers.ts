@@ -1,7 +1,7 @@
 import { createServer } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
 import { fetchHandler } from '@plugwire/core'
-import { nodeHandler } from '@plugwire/core/node'
+import { lambdaHandler, nodeHandler } from '@plugwire/core/node'
 import { expressMiddleware } from '@plugwire/express'
 import { fastifyPlugin } from '@plugwire/fastify'
 import { honoHandler } from '@plugwire/hono'
@@ -12,6 +12,7 @@ import fastify4 from 'fastify4'
 import { Hono as Hono4 } from 'hono'
 import { Hono as Hono5 } from 'hono5'
 import { onTestFinished } from 'vitest'
+import { invoke, post } from './clients'
 
 export const EXPRESS = Object.entries({ 'Express 4': express4, 'Express 5': express5 })
 export const HONO = Object.entries({ 'Hono 4': Hono4, 'Hono 5': Hono5 })
@@ -61,4 +62,22 @@ export const SERVERS = [
   ]),
   ['fetchHandler', (receiver) => listenFetch(fetchHandler(receiver))],
   ['nodeHandler', (receiver) => listen(nodeHandler(receiver))],
+]
+
+/** Every adapter: its name, and a function from a receiver to a function that sends to it. */
+export const ADAPTERS = [
+  ...SERVERS.map(([name, serve]) => [
+    name,
+    async (receiver) => {
+      const port = await serve(receiver)
+      return (request) => post(port, request)
+    },
+  ]),
+  ...[1, 2].map((version) => [
+    `lambdaHandler v${version}`,
+    async (receiver) => {
+      const handler = lambdaHandler(receiver)
+      return (request) => invoke(handler, version, request)
+    },
+  ]),
 ]
