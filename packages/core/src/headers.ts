@@ -13,25 +13,26 @@ export const isHeaders = (headers: HeadersInput): headers is Headers =>
 function collapseRepeats(value: string): string {
   const whole = value.trim()
   const comma = whole.indexOf(',')
+  if (comma < 0) return whole
   const first = whole.slice(0, comma).trim()
   const isRepeated =
-    comma >= 0 && whole.endsWith(first) && whole.split(',').every((part) => part.trim() === first)
+    whole.endsWith(first) && whole.split(',').every((part) => part.trim() === first)
   return isRepeated ? first : whole
+}
+
+function findIn(record: Readonly<Record<string, unknown>>, name: string): unknown {
+  if (record[name] !== undefined) return record[name]
+  for (const key in record) {
+    if (key.length === name.length && key.toLowerCase() === name.toLowerCase()) return record[key]
+  }
+  return undefined
 }
 
 /** Makes every form of headers read alike. It throws on none of them. */
 export function headerReader(input: HeadersInput | null | undefined): HeaderReader {
   const headers = input ?? {}
   return (name) => {
-    const wanted = name.toLowerCase()
-    const found = isHeaders(headers)
-      ? headers.get(wanted)
-      : (headers[wanted] ??
-        headers[
-          Object.keys(headers).find(
-            (key) => key.length === wanted.length && key.toLowerCase() === wanted,
-          ) ?? wanted
-        ])
+    const found = isHeaders(headers) ? headers.get(name.toLowerCase()) : findIn(headers, name)
     const value = Array.isArray(found) ? found.filter(isPrintable).join() : found
     return (isPrintable(value) && collapseRepeats(`${value}`)) || undefined
   }

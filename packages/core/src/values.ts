@@ -15,6 +15,15 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const isPending = <T>(value: Awaitable<T>): value is PromiseLike<T> =>
   typeof (value as PromiseLike<T> | undefined)?.then === 'function'
 
+/**
+ * `await`, but a value that is ready goes on at once. Most steps of a delivery wait for nothing, and
+ * as async functions they cost more than its HMAC does.
+ */
+export const andThen = <T, U>(
+  value: Awaitable<T>,
+  next: (value: T) => Awaitable<U>,
+): Awaitable<U> => (isPending(value) ? value.then(next) : next(value))
+
 /** A value's fields, or none if it is not an object. */
 export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
 

@@ -22,7 +22,7 @@ interface Progress {
 }
 
 const PROGRESS = Symbol('plugwire.progress')
-const progressOf = (request: FastifyRequest): Progress => Reflect.get(request, PROGRESS)
+type Tracked = FastifyRequest & { [PROGRESS]: Progress }
 
 /**
  * Serves a receiver on Fastify 4 or 5. The plugin is encapsulated, so the app's other routes keep
@@ -44,15 +44,15 @@ export async function fastifyPlugin(
   // some requests that have none. The header is swapped for that one step.
   app.addHook('preParsing', (request, reply, payload, done) => {
     const { headers } = request.raw
-    const progress: Progress = { contentType: headers['content-type'], response: reply.raw }
-    Reflect.set(request, PROGRESS, progress)
+    const tracked = request as Tracked
+    tracked[PROGRESS] = { contentType: headers['content-type'], response: reply.raw }
     headers['content-type'] = 'application/json'
     done(null, payload)
   })
 
   app.removeAllContentTypeParsers()
-  app.addContentTypeParser('*', (request, payload, done) => {
-    const progress = progressOf(request)
+  app.addContentTypeParser(['application/json', '*'], (request, payload, done) => {
+    const progress = (request as Tracked)[PROGRESS]
     const { headers } = request.raw
     if (progress.contentType === undefined) delete headers['content-type']
     else headers['content-type'] = progress.contentType
@@ -74,7 +74,7 @@ export async function fastifyPlugin(
 
   // Fastify waits for a returned reply by listening to its stream, so none is returned.
   app.post(path, (request, reply) => {
-    const progress = progressOf(request)
+    const progress = (request as Tracked)[PROGRESS]
     const { admission, read: { rawBody, bodyError } = {} } = progress
     progress.hasReachedRoute = true
     const send = (answer: Answer): void => {

@@ -18,7 +18,7 @@ export function encodeAnswer({ status, body, headers }: Answer): EncodedAnswer {
   const type = isText ? 'text/plain; charset=utf-8' : 'application/json'
   return {
     status,
-    headers: { 'content-type': type, ...headers },
+    headers: headers ? { 'content-type': type, ...headers } : { 'content-type': type },
     body: isText ? body : JSON.stringify(body),
   }
 }

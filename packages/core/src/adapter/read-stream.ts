@@ -39,7 +39,8 @@ export function readStream(stream: NodeStream, limit: number | Admission): Promi
     }
     const onHangUp = (): void => finish(HUNG_UP)
 
-    const timer = setTimeout(finish, READ_TIMEOUT_MS, STALLED)
+    // Node drops its list of timers with each last one that keeps the process alive, which is slow.
+    const timer = setTimeout(finish, READ_TIMEOUT_MS, STALLED).unref()
     stream.on('data', (data) => {
       if (isOver) return
       const cause = collector.add(

@@ -1,27 +1,30 @@
 import type { Delivery } from '../delivery'
+import { type Awaitable, andThen } from '../values'
 import type { Result } from './answer'
 import { claimDelivery } from './claim'
 import { runHandler } from './handle'
 import type { Route } from './routes'
-import { validate } from './schema'
+import { type StandardSchema, validate } from './schema'
 import type { Settings } from './settings'
 import type { Origin } from './types'
 
 /** Takes a verified delivery through its schema, its claim and its handler. */
-export async function dispatch(
+export function dispatch(
   settings: Settings,
   { handler, schema }: Route,
   delivery: Delivery,
   origin: Origin,
-): Promise<Result> {
+): Awaitable<Result> {
+  return andThen(schema ? applySchema(schema, delivery) : delivery, (checked) =>
+    andThen(
+      claimDelivery(settings, checked, origin),
+      (lease): Awaitable<Result> =>
+        lease ? runHandler(lease, handler, origin) : { outcome: 'duplicate' },
+    ),
+  )
+}
+
+async function applySchema(schema: StandardSchema, delivery: Delivery): Promise<Delivery> {
   const { event } = delivery
-  const checked = schema
-    ? { ...delivery, event: { ...event, data: await validate(schema, event.data) } }
-    : delivery
-
-  const lease = await claimDelivery(settings, checked, origin)
-  if (!lease) return { outcome: 'duplicate' }
-
-  const { reply, returned } = await runHandler(settings, handler, checked, origin, lease)
-  return { outcome: 'handled', reply, returned }
+  return { ...delivery, event: { ...event, data: await validate(schema, event.data) } }
 }

@@ -1,19 +1,12 @@
-import type { Delivery } from '../delivery'
 import { PlugwireError } from '../errors'
-import { asReply, type Reply } from '../reply'
-import { isResponse, kindOf } from '../values'
-import { aboutOf } from './answer'
-import type { Lease } from './claim'
+import { asReply } from '../reply'
+import { isPending, isResponse, kindOf } from '../values'
+import { aboutOf, type Result } from './answer'
+import type { Lease } from './lease'
 import type { Handler } from './options'
-import type { Settings } from './settings'
-import { createTools, type Run } from './tools'
+import { Tools } from './tools'
 import type { Origin } from './types'
-
-/** What a handler that succeeded gave. */
-export interface Handled {
-  reply: Reply | undefined
-  returned: unknown
-}
+import { Watch } from './watch'
 
 /**
  * Runs a handler under its lease.
@@ -22,73 +15,43 @@ export interface Handled {
  * retry does not start beside a handler that is about to finish. A late success still counts,
  * unless the handler has read its signal: it may then have returned only because it was told to.
  */
-export function runHandler(
-  settings: Settings,
-  handler: Handler,
-  delivery: Delivery,
-  origin: Origin,
-  lease: Lease,
-): Promise<Handled> {
-  const { sender, timeoutMs, clock } = settings
-  const run: Run = { timeout: undefined, controller: undefined }
-  const startedAt = clock()
-  let timer: ReturnType<typeof setTimeout> | undefined
-
-  function stopTimer(): void {
-    clearTimeout(timer)
-    const durationMs = clock() - startedAt
-    if (durationMs > (sender.deadlineMs ?? durationMs)) {
-      settings.warnSlow({ ...aboutOf(delivery), durationMs })
-    }
-  }
-
-  async function settle(): Promise<Handled> {
-    let handled: Handled
-    try {
-      const tools = createTools(settings, delivery, origin, run)
-      const returned = await handler(delivery.event, Object.assign(tools, lease.claim?.extras))
-      if (run.timeout && run.controller) throw run.timeout
-      expectFinished(returned)
-      handled = { reply: asReply(returned), returned }
-    } catch (cause) {
-      stopTimer()
-      await lease.update('release')
-      throw new PlugwireError('HANDLER_ERROR', 'The handler threw', { cause })
-    }
-    stopTimer()
-    await lease.update('complete')
-    return handled
-  }
-
+export function runHandler(lease: Lease, handler: Handler, origin: Origin): Promise<Result> {
   return new Promise((resolve, reject) => {
-    // One timer serves for both the renewals and the time-out.
-    function wait(leftMs: number): void {
-      const stepMs = Math.min((lease.claim?.leaseMs ?? 0) / 3 || leftMs, leftMs)
-      timer = setTimeout(onTimer, stepMs, leftMs - stepMs)
-    }
-    function onTimer(leftMs: number): void {
-      if (leftMs) {
-        lease.update('renew')
-        wait(leftMs)
-        return
-      }
-      stopTimer()
-      const message = `The handler ran past timeoutMs (${timeoutMs})`
-      run.timeout = new PlugwireError('HANDLER_ERROR', message)
-      run.controller?.abort(run.timeout)
-      reject(run.timeout)
-    }
-
-    wait(timeoutMs)
-    settle().then(resolve, (error: PlugwireError) => {
+    const watch = new Watch(lease, reject)
+    runToEnd(lease, handler, origin, watch).then(resolve, (error: PlugwireError) => {
       const { code, message, cause: err } = error
       // After a time-out the request has been answered, so this is the only trace of the failure.
-      if (run.timeout && err !== run.timeout) {
-        settings.log('error', message, { code, ...aboutOf(delivery), err })
+      if (watch.timeout && err !== watch.timeout) {
+        lease.settings.log('error', message, { code, ...aboutOf(lease.delivery), err })
       }
       reject(error)
     })
+    // A turn later, since a timer is costly and a handler that waited for nothing is over by then.
+    Promise.resolve().then(() => watch.start())
   })
+}
+
+async function runToEnd(
+  lease: Lease,
+  handler: Handler,
+  origin: Origin,
+  watch: Watch,
+): Promise<Result> {
+  let result: Result
+  try {
+    const returned = await handler(lease.delivery.event, new Tools(lease, origin, watch))
+    if (watch.timeout && watch.hasGivenSignal) throw watch.timeout
+    expectFinished(returned)
+    result = { outcome: 'handled', reply: asReply(returned), returned }
+  } catch (cause) {
+    watch.stop()
+    await lease.update('release')
+    throw new PlugwireError('HANDLER_ERROR', 'The handler threw', { cause })
+  }
+  watch.stop()
+  const completed = lease.update('complete')
+  if (isPending(completed)) await completed
+  return result
 }
 
 /** Throws if a handler's result shows that its work was not done. */

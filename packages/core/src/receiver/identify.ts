@@ -4,6 +4,7 @@ import type { Body } from '../bytes'
 import type { Delivery, DeliveryEvent } from '../delivery'
 import type { HeaderReader } from '../headers'
 import type { Inspected } from '../signature/inspect'
+import type { Awaitable } from '../values'
 import type { Settings } from './settings'
 
 /** What a verified request holds besides its event. */
@@ -15,24 +16,31 @@ export interface Verified {
 }
 
 /** Settles what tells an event's copies from other events. */
-export async function identify(
-  { sender, dedupe }: Settings,
+export function identify(
+  settings: Settings,
   event: DeliveryEvent,
-  { body, header, signature, tenant }: Verified,
-): Promise<Delivery> {
-  const delivery: Delivery = { event, tenant }
+  verified: Verified,
+): Awaitable<Delivery> {
+  const { sender, dedupe } = settings
+  const delivery: Delivery = { event, tenant: verified.tenant }
   if (dedupe === false) delivery.skipDedupe = true
+  if (dedupe || sender.dedupe) return withDigest(settings, delivery, verified)
 
-  if (dedupe || sender.dedupe) {
-    // The time is in it even where it is not signed, to keep equal events apart.
-    const withTime = await sha256(signature.prefix || `${signature.timestamp ?? ''}.`, body)
-    const stable = sender.stablePart ? JSON.stringify(sender.stablePart(event.body)) : body
-    event.deliveryId = sender.keepsTimestamp && !dedupe ? withTime : await sha256('.', stable)
-    if (event.deliveryId !== withTime) delivery.formerId = withTime
-  } else {
-    const scope = sender.readScope?.(event.body, header)
-    if (scope) Object.assign(delivery, { scope, formerId: event.deliveryId })
-  }
+  const scope = sender.readScope?.(event.body, verified.header)
+  return scope ? { ...delivery, scope, formerId: event.deliveryId } : delivery
+}
+
+async function withDigest(
+  { sender, dedupe }: Settings,
+  delivery: Delivery,
+  { body, signature }: Verified,
+): Promise<Delivery> {
+  const { event } = delivery
+  // The time is in it even where it is not signed, to keep equal events apart.
+  const withTime = await sha256(signature.prefix || `${signature.timestamp ?? ''}.`, body)
+  const stable = sender.stablePart ? JSON.stringify(sender.stablePart(event.body)) : body
+  event.deliveryId = sender.keepsTimestamp && !dedupe ? withTime : await sha256('.', stable)
+  if (event.deliveryId !== withTime) delivery.formerId = withTime
   return delivery
 }
 

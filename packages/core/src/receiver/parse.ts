@@ -22,5 +22,8 @@ export function readEvent(
   // A larger number has been rounded, and could stand for another delivery's id.
   const deliveryId = isText(id) || Number.isSafeInteger(id) ? `${id}` : undefined
   // A spread followed by a new key takes V8 longer than the HMAC does.
-  return Object.assign({ body }, fields, { event, deliveryId, body })
+  const made = Object.assign({ event, deliveryId, data: fields.data, body }, fields)
+  made.deliveryId = deliveryId
+  made.body = body
+  return made
 }

@@ -1,15 +1,12 @@
 import { bodyFailure } from '../body-errors'
-import type { Delivery } from '../delivery'
 import { parseBody } from '../parse-body'
 import { Admitted, expectOpen } from './admit'
 import { aboutOf, fail, type Result, succeed, type Trace } from './answer'
-import { dispatch } from './dispatch'
-import { enqueue } from './enqueue'
+import { acknowledge, deliver } from './deliver'
 import { identify } from './identify'
 import { readEvent } from './parse'
-import { findRoute } from './routes'
 import type { Settings } from './settings'
-import type { Answer, Origin, ReceiverRequest } from './types'
+import type { Answer, ReceiverRequest } from './types'
 import { answerUnsigned } from './unsigned'
 import { checkBodyTime, NO_BODY, takeBody, verifyBody } from './verify'
 
@@ -42,6 +39,7 @@ export async function receive(settings: Settings, request: ReceiverRequest): Pro
     trace.about = aboutOf(delivery)
 
     const result = await deliver(settings, delivery, request)
+    acknowledge(settings, delivery, result)
     const answer = succeed(settings, result, trace)
     if (header('plugwire-debug') === '1') {
       answer.headers = { ...answer.headers, 'plugwire-outcome': result.outcome }
@@ -67,27 +65,4 @@ function admissionOf(settings: Settings, request: ReceiverRequest): Admitted {
   if (fits) return admission
   admission?.release()
   return new Admitted(settings, headers)
-}
-
-/** Runs, queues or ignores one event, and picks the reply. */
-async function deliver(settings: Settings, delivery: Delivery, origin: Origin): Promise<Result> {
-  const { sender, routes, queue } = settings
-  const { event } = delivery
-  settings.noticeEvent(event.event)
-  const route = findRoute(sender, routes, event.event)
-  const needsReply = sender.needsReply?.(event)
-
-  let result: Result = { outcome: 'ignored' }
-  if (route && (needsReply || !queue)) result = await dispatch(settings, route, delivery, origin)
-  // With no handlers at all, they are in the worker's program, and any event may have one.
-  else if (queue && (route || !routes.handlers.size)) {
-    result = await enqueue(settings, delivery, origin, Boolean(route))
-  }
-  if (result.reply) return result
-
-  result.reply = sender.acknowledge?.(event)
-  // The sender's own acknowledgement will do, unless the handler seems to have meant to answer.
-  const lacksReply = needsReply && (!result.reply || result.returned !== undefined)
-  if (lacksReply && result.outcome !== 'duplicate') settings.warnNoReply(aboutOf(delivery))
-  return result
 }

@@ -7,9 +7,9 @@ import { ignoreRejection, isPending, namesIn } from '../values'
  * and its rejection would end the process, so it becomes an error.
  */
 export const synchronous =
-  <Args extends unknown[], Result>(name: string, call: (...args: Args) => Result) =>
-  (...args: Args): Result => {
-    const result = call(...args)
+  <A, B, Result>(name: string, call: (a?: A, b?: B) => Result) =>
+  (a?: A, b?: B): Result => {
+    const result = call(a, b)
     if (!isPending(result)) return result
     ignoreRejection(result)
     throw new PlugwireError('HANDLER_ERROR', `${name} must not be async`)

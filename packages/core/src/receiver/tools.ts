@@ -1,43 +1,46 @@
-import type { Delivery } from '../delivery'
-import type { PlugwireError } from '../errors'
 import { aboutOf } from './answer'
+import type { Lease } from './lease'
 import type { HandlerTools, PlatformTools } from './options'
-import type { Settings } from './settings'
 import type { Origin } from './types'
+import type { Watch } from './watch'
 
-/** One run of a handler. */
-export interface Run {
-  /** Set once it has run past `timeoutMs`. */
-  timeout: PlugwireError | undefined
-  /** Set once it has read its signal. A controller is slow to make, and most handlers never do. */
-  controller: AbortController | undefined
-}
+/** A handler's second argument. */
+export class Tools implements HandlerTools, PlatformTools {
+  readonly context: unknown
+  readonly env: unknown
+  readonly tenant: string | undefined
+  readonly waitUntil: PlatformTools['waitUntil']
+  readonly #watch: Watch
+  declare readonly signal: AbortSignal
 
-/** Makes a handler's second argument. */
-export function createTools(
-  settings: Settings,
-  delivery: Delivery,
-  origin: Origin,
-  run: Run,
-): HandlerTools & PlatformTools {
-  return {
-    context: origin.context,
-    env: origin.env,
-    tenant: delivery.tenant,
-    waitUntil(work) {
-      const tracked = keepTrackOf(settings, delivery, work)
+  // The getter is each object's own, so that a spread copies it. It is one function for all, since
+  // V8 gives an object with a new getter a slow layout.
+  static readonly #SIGNAL: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Tools): AbortSignal {
+      return this.#watch.signal
+    },
+  }
+
+  constructor(lease: Lease, origin: Origin, watch: Watch) {
+    this.context = origin.context
+    this.env = origin.env
+    this.tenant = lease.delivery.tenant
+    // V8 takes a function that is assigned straight to a field for a long-lived one, and would keep
+    // the whole request until its next full collection.
+    const waitUntil = (work: unknown): void => {
+      const tracked = keepTrackOf(lease, work)
       origin.waitUntil?.(tracked)
-    },
-    get signal() {
-      run.controller ??= new AbortController()
-      if (run.timeout) run.controller.abort(run.timeout)
-      return run.controller.signal
-    },
+    }
+    this.waitUntil = waitUntil
+    this.#watch = watch
+    Object.defineProperty(this, 'signal', Tools.#SIGNAL)
+    if (lease.claim?.extras) Object.assign(this, lease.claim.extras)
   }
 }
 
 /** Logs the failure of work that outlives its handler. `close` waits for it, up to `timeoutMs`. */
-function keepTrackOf(settings: Settings, delivery: Delivery, work: unknown): Promise<unknown> {
+function keepTrackOf({ settings, delivery }: Lease, work: unknown): Promise<unknown> {
   const { activity, timeoutMs, log } = settings
   const logged = Promise.resolve(work).catch((err) => {
     log('error', 'The work given to waitUntil failed', { ...aboutOf(delivery), err })

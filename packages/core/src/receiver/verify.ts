@@ -3,6 +3,7 @@ import { asBody, type Body, toBytes } from '../bytes'
 import { PlugwireError } from '../errors'
 import { checkTime, type Inspected } from '../signature/inspect'
 import { matchesAny } from '../signature/verify'
+import { type Awaitable, andThen } from '../values'
 import { badSignature, CHECK_SECRET, refuse } from './advice'
 import type { Settings } from './settings'
 import type { Admission, BodyRead, ReceiverRequest } from './types'
@@ -31,18 +32,21 @@ export function takeBody(settings: Settings, read: BodyRead, admission: Admissio
 }
 
 /** Throws unless one of the request's keys signed the body. Gives the tenant whose key it was. */
-export async function verifyBody(
+export function verifyBody(
   settings: Settings,
   request: ReceiverRequest,
   signature: Inspected,
   body: Body,
-): Promise<string | undefined> {
-  const found = await settings.findKeys(request)
-  if (!found) throw badSignature(settings, 'unknown_tenant', 'The secret function gave null')
-  if (await matchesAny(settings.sender, found.keys, signature, body)) return found.tenant
-  // If the bytes were rebuilt, that may be the cause, and after a 401 the sender may never retry.
-  if (request.bodyError) throw bodyFailure(request.bodyError)
-  throw badSignature(settings, 'signature_mismatch', found.suspicion ?? CHECK_SECRET)
+): Awaitable<string | undefined> {
+  return andThen(settings.findKeys(request), (found) => {
+    if (!found) throw badSignature(settings, 'unknown_tenant', 'The secret function gave null')
+    return andThen(matchesAny(settings.sender, found.keys, signature, body), (matches) => {
+      if (matches) return found.tenant
+      // If the bytes were rebuilt, that may be the cause, and after a 401 the sender may not retry.
+      if (request.bodyError) throw bodyFailure(request.bodyError)
+      throw badSignature(settings, 'signature_mismatch', found.suspicion ?? CHECK_SECRET)
+    })
+  })
 }
 
 /** Applies the replay window of a sender whose timestamp is in its body. */

@@ -7,8 +7,10 @@ import type { SignatureFields } from '../sender'
 export function parseSignatureFields(header = '', time = 't=', label = 'v1='): SignatureFields {
   const signatures: string[] = []
   let timestamp: string | undefined
-  for (const part of header.split(',')) {
-    const field = part.trim()
+  // `split` would take longer than all the rest.
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = header.indexOf(',', start)
+    const field = header.slice(start, end < 0 ? undefined : end).trim()
     if (field.startsWith(label)) signatures.push(field.slice(label.length))
     else if (field.startsWith(time)) {
       const value = field.slice(time.length).trim()

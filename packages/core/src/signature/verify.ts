@@ -4,6 +4,7 @@ import { rethrowOurFault } from '../errors'
 import { type HeadersInput, headerReader } from '../headers'
 import { parseBody } from '../parse-body'
 import { expectSender, type Sender } from '../sender'
+import { type Awaitable, andThen } from '../values'
 import {
   type ClockOptions,
   checkTime,
@@ -66,14 +67,14 @@ export function prepareVerification(
 }
 
 /** Whether any key made any of the request's signatures. */
-export async function matchesAny(
+export function matchesAny(
   sender: Sender,
   keys: Key[],
-  { prefix, signatures }: Inspected,
+  inspected: Inspected,
   body: Body,
-): Promise<boolean> {
-  for (const key of keys) {
-    if (await key.verify(prefix, body, signatures, sender.encoding)) return true
-  }
-  return false
+  from = 0,
+): Awaitable<boolean> {
+  const matches = keys[from]?.verify(inspected.prefix, body, inspected.signatures, sender.encoding)
+  if (from + 1 >= keys.length) return matches ?? false
+  return andThen(matches, (found) => found || matchesAny(sender, keys, inspected, body, from + 1))
 }
