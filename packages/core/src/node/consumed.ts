@@ -7,9 +7,12 @@ const CONSUMED: BodyError = {
     'req.rawBody, as express.json({ verify: keepRawBody }) does',
 }
 
+const ON_VERCEL =
+  "Other code read the request's stream first, and Vercel replays it only once. Have it use req.body"
+
 /** The cause of a body that a parser took, with the fix for the framework that the request is from. */
-export function consumedIn(request: object): BodyError {
-  return { ...CONSUMED, explanation: fixFor(request) }
+export function consumedIn(request: object, isReplayed: boolean): BodyError {
+  return { ...CONSUMED, explanation: isReplayed ? ON_VERCEL : fixFor(request) }
 }
 
 function fixFor(request: object): string {

@@ -1,20 +1,34 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { admit, encodeAnswer, expectReceiver } from '../adapter'
 import { expectArgument } from '../errors'
-import type { Answer, Receiver } from '../receiver/types'
+import type { Answer, BodyRead, Receiver } from '../receiver/types'
 import { fieldsOf } from '../values'
+import { isH3Event, platformOfH3, readH3Body } from './h3'
 import { keptBody } from './kept-body'
+import { isKoaContext, keptByKoa } from './koa'
 import { discardBody, readNodeBody } from './read-body'
 
+type NodePair = { req: IncomingMessage; res: ServerResponse }
+
+/** A framework's context that holds Node's request and response: Koa's or h3 1's. */
+type HoldsNodePair = NodePair | { node: NodePair }
+
 /**
- * Serves a receiver on `node:http`, or on a framework that gives you Node's request and response.
+ * Serves a receiver on `node:http`, or on a framework that gives you Node's request and response,
+ * or a context that holds them, as Koa and Nuxt do.
  * The handlers' `context` is the first argument.
  *
  * @example http.createServer(nodeHandler(receiver)).listen(3000)
  */
-export function nodeHandler<R extends IncomingMessage = IncomingMessage>(
+export function nodeHandler<R extends IncomingMessage | HoldsNodePair = IncomingMessage>(
   receiver: Receiver<R>,
-): (request: R, response: ServerResponse) => Promise<void> {
+): {
+  (context: HoldsNodePair): Promise<void>
+  (request: R, response: ServerResponse): Promise<void>
+}
+export function nodeHandler(
+  receiver: Receiver,
+): (context: unknown, second?: unknown) => Promise<void> {
   expectReceiver(receiver)
   return async (context, second) => {
     const [request, response] = unwrap(context, second)
@@ -27,10 +41,10 @@ export function nodeHandler<R extends IncomingMessage = IncomingMessage>(
   }
 }
 
-async function answer<R extends object>(
-  receiver: Receiver<R>,
+async function answer(
+  receiver: Receiver,
   request: IncomingMessage,
-  context: R,
+  context: unknown,
 ): Promise<Answer> {
   const { headers } = request
   const admission = admit(receiver, headers)
@@ -39,15 +53,22 @@ async function answer<R extends object>(
     return admission.refusal
   }
   try {
-    let read = await readNodeBody(request, admission)
-    // The parsers of Koa and Fastify keep the body on their own request.
-    if (!read.rawBody && read.bodyError?.code === 'BODY_CONSUMED') {
-      read = keptBody(fieldsOf(context).request ?? context, read.bodyError)
+    if (isH3Event(context)) {
+      const read = await readH3Body(context, request, admission)
+      return await receiver({ headers, admission, context, ...platformOfH3(context), ...read })
     }
+    const read = orKeptIn(context, request, await readNodeBody(request, admission))
     return await receiver({ headers, admission, context, ...read })
   } finally {
     admission.release()
   }
+}
+
+/** The parsers of Koa and Fastify keep the body on their own request, and not on Node's. */
+function orKeptIn(context: unknown, request: IncomingMessage, read: BodyRead): BodyRead {
+  if (read.rawBody || read.bodyError?.code !== 'BODY_CONSUMED') return read
+  if (isKoaContext(context)) return keptByKoa(context, request.headers, read.bodyError)
+  return keptBody(fieldsOf(fieldsOf(context).request ?? context), read.bodyError)
 }
 
 /** Finds Node's own request and response in what Koa, h3 or Fastify passes to a route. */

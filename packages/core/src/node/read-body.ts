@@ -17,7 +17,8 @@ export async function readNodeBody(
   // Platforms that parse for you leave `rawBody` on a request whose stream may never end.
   const isPreRead = ArrayBuffer.isView((request as { rawBody?: unknown }).rawBody)
   const stream = request.readableDidRead ? replayOf(request) : request
-  if (isPreRead || stream.readableDidRead) return keptBody(request, consumedIn(request))
+  const isReplayed = stream !== request
+  if (isPreRead || stream.readableDidRead) return keptBody(request, consumedIn(request, isReplayed))
 
   const read = await readStream(stream, limit)
   const { rawBody } = read
@@ -27,7 +28,7 @@ export async function readNodeBody(
       ? rawBody
       : Buffer.from(rawBody.buffer, rawBody.byteOffset, rawBody.length),
     // After `setEncoding` the chunks were text, which may not give the same bytes back.
-    bodyError: stream.readableEncoding ? consumedIn(request) : undefined,
+    bodyError: stream.readableEncoding ? consumedIn(request, isReplayed) : undefined,
   }
 }
 
