@@ -19,7 +19,8 @@ onlyBuiltDependencies:
 confirmModulesPurge: false
 
 ignoredBuiltDependencies:
-  # Its binary comes prebuilt, in an optional dependency.
+  # Their binaries come prebuilt, in optional dependencies.
+  - "@parcel/watcher"
   - msgpackr-extract
   # Archive formats of just-bash that the example does not use.
   - "@mongodb-js/zstd"

@@ -60,6 +60,15 @@ export const projects: TestProjectConfiguration[] = [
   },
   {
     test: {
+      name: 'frameworks',
+      include: ['tools/frameworks/test/*.test.ts'],
+      testTimeout: 120_000,
+      hookTimeout: 300_000,
+      expect: { poll: { timeout: 30_000 } },
+    },
+  },
+  {
+    test: {
       name: 'e2e',
       include: ['tools/{e2e,released}/test/**/*.test.ts'],
       globalSetup: 'tools/e2e/test/support/find-chromium.ts',

@@ -16,7 +16,9 @@ const pages = [
 const read = (page) => readFileSync(join(root, page), 'utf8')
 
 it('has samples that type-check against the built root package', { timeout: 120_000 }, async () => {
-  const samples = pages.flatMap((page) =>
+  // tools/frameworks checks that page's samples, since it has the frameworks that they import.
+  const ownPages = pages.filter((page) => page !== 'docs/frameworks.md')
+  const samples = ownPages.flatMap((page) =>
     [...read(page).matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], index) => [
       `${page.replace(/\W/g, '-')}-${index}.${extension}`,
       code,
