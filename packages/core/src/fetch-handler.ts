@@ -1,4 +1,5 @@
 import { admit, encodeAnswer, expectReceiver, readFetchBody } from './adapter'
+import { lastResort } from './adapter/last-resort'
 import { type BodyError, HUNG_UP } from './body-errors'
 import type { Answer, BodyRead, Origin, Receiver, ReceiverRequest } from './receiver/types'
 import { need } from './runtime'
@@ -46,7 +47,8 @@ export function fetchHandler(
   expectReceiver(receiver)
   return async (context, env, ctx) => {
     need(globalThis.Response, 'Response')
-    const { body, ...init } = encodeAnswer(await answer(receiver, originOf(context, env, ctx)))
+    const answered = answer(receiver, originOf(context, env, ctx))
+    const { body, ...init } = await answered.then(encodeAnswer).catch(lastResort)
     return new Response(body, init)
   }
 }

@@ -13,6 +13,14 @@ export interface MemoryStoreOptions {
   now?: () => number
 }
 
+interface Lease {
+  owner: string
+  until: number
+}
+
+/** A claim, or the time until which a handled id is remembered. */
+type Entry = Lease | number
+
 /**
  * Remembers deliveries in this process, until it ends. When it is full it forgets the oldest
  * handled id. It never evicts a live claim: if it holds nothing else, it refuses new ones.
@@ -27,54 +35,57 @@ export function memoryStore({
     maxIds >= 1 && leaseMs > 0 && retentionMs > 0,
     'maxIds, leaseMs and retentionMs must be above 0',
   )
-  // Both maps stay in order of expiry, since an entry is deleted before it is set again.
-  const leases = new Map<string, { owner: string; until: number }>()
-  const done = new Map<string, number>()
+  // In order of claiming. A small map for the leases would be rebuilt at nearly every removal.
+  const entries = new Map<string, Entry>()
   // A fresh iterator would step over every slot that earlier evictions left empty.
-  let oldestDone: Iterator<string, undefined> | undefined
+  let oldest: Iterator<[string, Entry], undefined> | undefined
+  let removals = 0
   let claims = 0
 
-  const makeRoom = (): boolean => {
-    if (leases.size + done.size < maxIds) return true
-    const [oldest] = leases
-    if (oldest && oldest[1].until <= now()) return leases.delete(oldest[0])
-    if (!done.size) return false
-    oldestDone ??= done.keys()
-    return done.delete(oldestDone.next().value as string)
+  function makeRoom(time: number): boolean {
+    if (entries.size < maxIds) return true
+    oldest ??= entries.entries()
+    removals = 0
+    for (let left = entries.size; left > 0; left--) {
+      const [key, entry] = oldest.next().value as [string, Entry]
+      entries.delete(key)
+      if (typeof entry === 'number' || entry.until <= time) return true
+      entries.set(key, entry)
+    }
+    return false
   }
-  const lease = (key: string, owner: string): void => {
-    leases.set(key, { owner, until: now() + leaseMs })
+  function remove(key: string): void {
+    entries.delete(key)
+    // An iterator that stands still keeps each table that its map has outgrown.
+    if (++removals > maxIds) oldest = undefined
   }
-  const drop = (key: string, owner: string): boolean =>
-    leases.get(key)?.owner === owner && leases.delete(key)
-  const forget = (key: string): void => {
-    leases.delete(key)
-    done.delete(key)
+  function leaseOf(key: string, owner: string): Lease | undefined {
+    const entry = entries.get(key)
+    return typeof entry === 'object' && entry.owner === owner ? entry : undefined
   }
 
   return {
     claim(key) {
       const time = now()
-      const doneUntil = done.get(key)
-      const held = leases.get(key)
-      if ((doneUntil ?? time) > time) return 'done'
-      if ((held?.until ?? time) > time) return 'running'
-      if (held || doneUntil !== undefined) forget(key)
-      if (!makeRoom()) throw new Error('memoryStore is full of live claims')
+      const entry = entries.get(key)
+      if (typeof entry === 'number' && entry > time) return 'done'
+      if (typeof entry === 'object' && entry.until > time) return 'running'
+      if (entry !== undefined) remove(key)
+      if (!makeRoom(time)) throw new Error('memoryStore is full of live claims')
       const owner = `${++claims}`
-      lease(key, owner)
+      entries.set(key, { owner, until: time + leaseMs })
       return { owner, leaseMs }
     },
     renew(key, { owner }) {
-      if (drop(key, owner)) lease(key, owner)
+      const lease = leaseOf(key, owner)
+      if (lease) lease.until = now() + leaseMs
     },
     complete(key) {
-      // A key is in one map at most, and `done` is the large one.
-      if (!leases.delete(key)) done.delete(key)
-      if (makeRoom()) done.set(key, now() + retentionMs)
+      const time = now()
+      if (entries.has(key) || makeRoom(time)) entries.set(key, time + retentionMs)
     },
     release(key, { owner }) {
-      drop(key, owner)
+      if (leaseOf(key, owner)) remove(key)
     },
   }
 }

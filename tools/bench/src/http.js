@@ -86,11 +86,11 @@ export async function http(frameworks = ['Express', 'Fastify', 'Hono']) {
     for (const [, { stop }] of servers) stop()
 
     const of = (way, field) => samples[way].map((sample) => sample[field])
-    const cells = (valueOf) =>
+    const cells = (figureOf) =>
       Object.fromEntries(
         Object.entries(WAYS)
           .filter(([way]) => way !== 'recipe')
-          .map(([way, title]) => [title, valueOf(way).toFixed(2)]),
+          .map(([way, title]) => [title, figureOf(way).toFixed(2)]),
       )
     // A total and not a median, which would leave out the rare full garbage collection.
     const cpuOf = (way) => sum(of(way, 'cpuUs')) / ROUNDS

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { reply } from '@plugwire/core'
 import { mushi, tether } from '@plugwire/core/senders'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { brief, openRequest, post } from './support/clients'
 import { DATA, envelope, signed, spyReceiver, tampered } from './support/deliveries'
 import { ADAPTERS, SERVERS } from './support/servers'
@@ -219,6 +219,8 @@ describe.each(ADAPTERS)('%s', (_name, connect) => {
     ['rejects', () => Promise.reject(new Error('private detail'))],
     ["gives what can't be written", async () => ({ status: 200, body: 1n })],
   ])('answers 500 if a wrapper around the receiver %s', async (_how, wrapper) => {
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => errors.mockRestore())
     const send = await connect(Object.assign(wrapper, spyReceiver().receiver))
     expect((await send(await signed())).status).toBe(500)
   })

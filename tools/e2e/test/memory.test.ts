@@ -1,5 +1,6 @@
 // What unverified requests can make a server hold.
 import { execFileSync } from 'node:child_process'
+import { readFetchBody } from '@plugwire/core/adapter'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { brief, openRequest, post } from './support/clients'
 import { envelope, signed, spyReceiver, tampered } from './support/deliveries'
@@ -79,3 +80,11 @@ it.each([
   },
   120_000,
 )
+
+it('leaves a web stream that is over the limit open, since its source may still write to it', async () => {
+  const source = {}
+  const body = new ReadableStream({ start: (controller) => Object.assign(source, { controller }) })
+  source.controller.enqueue(new Uint8Array(11))
+  expect(await readFetchBody({ body }, 10)).toMatchObject({ bodyError: { code: 'BODY_TOO_LARGE' } })
+  expect(() => source.controller.enqueue(new Uint8Array(1))).not.toThrow()
+})

@@ -39,7 +39,9 @@ save('exports.json', `{\n${values.join(',\n')}\n}\n`)
 save('command.json', formatCommands(readCommands(checkout)))
 
 const pages = readdirSync(join(checkout, 'docs'), { recursive: true })
-for (const page of ['../README.md', ...pages.filter((name) => name.endsWith('.md'))]) {
+// The recipes in frameworks.md are parts of projects, which only tools/frameworks can run.
+const hasPrograms = (name) => name.endsWith('.md') && name !== 'frameworks.md'
+for (const page of ['../README.md', ...pages.filter(hasPrograms)]) {
   const text = readFileSync(join(checkout, 'docs', page), 'utf8')
   const name = page.toLowerCase().match(/\w+/g).slice(0, -1).join('-')
   for (const [at, [, extension, code]] of [

@@ -1,6 +1,5 @@
 import { type BodyError, HUNG_UP, READ_TIMEOUT_MS, STALLED } from '../body-errors'
 import type { Admission, BodyRead } from '../receiver/types'
-import { ignoreRejection } from '../values'
 import { Collector } from './collect'
 
 const CONSUMED: BodyError = {
@@ -19,27 +18,27 @@ export async function readFetchBody(
 ): Promise<BodyRead> {
   if (request.bodyUsed || request.body?.locked) return { bodyError: CONSUMED }
   const collector = new Collector(limit)
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
-  let bodyError: BodyError | undefined
-  // Cancelling also ends a read that is waiting.
-  const giveUp = (cause: BodyError): void => {
-    bodyError ??= cause
-    collector.drop()
-    ignoreRejection(reader?.cancel())
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let isOver = false
+
+  // A body that is given up is left to the server, and not cancelled: h3 goes on writing to a
+  // cancelled stream, and the error from that ends the process.
+  async function collect(): Promise<BodyError | undefined> {
+    const reader = request.body?.getReader()
+    for (;;) {
+      const chunk = (await reader?.read())?.value
+      const cause = chunk && !isOver ? collector.add(chunk) : undefined
+      if (!chunk || isOver || cause) return cause
+    }
   }
 
-  const timer = setTimeout(giveUp, READ_TIMEOUT_MS, STALLED)
-  try {
-    reader = request.body?.getReader()
-    while (reader && !bodyError) {
-      const { value } = await reader.read()
-      if (!value) break
-      const cause = collector.add(value)
-      if (cause) giveUp(cause)
-    }
-  } catch {
-    giveUp(HUNG_UP)
-  }
+  const bodyError = await new Promise<BodyError | undefined>((resolve) => {
+    timer = setTimeout(resolve, READ_TIMEOUT_MS, STALLED)
+    collect().then(resolve, () => resolve(HUNG_UP))
+  })
+  isOver = true
   clearTimeout(timer)
-  return bodyError ? { bodyError } : { rawBody: collector.take() }
+  if (!bodyError) return { rawBody: collector.take() }
+  collector.drop()
+  return { bodyError }
 }

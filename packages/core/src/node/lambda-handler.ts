@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
-import { encodeAnswer, expectReceiver } from '../adapter'
+import { type EncodedAnswer, encodeAnswer, expectReceiver } from '../adapter'
+import { lastResort } from '../adapter/last-resort'
 import type { BodyError } from '../body-errors'
 import type { BodyRead, Receiver, ReceiverRequest } from '../receiver/types'
 import { fieldsOf } from '../values'
@@ -44,7 +45,9 @@ export function lambdaHandler<Event extends LambdaEvent = LambdaEvent>(
 ): (event: Event) => Promise<LambdaResult> {
   expectReceiver(receiver)
   return async (event) => {
-    const { status, headers, body = '' } = encodeAnswer(await receiver(requestOf(event)))
+    const respond = async (): Promise<EncodedAnswer> =>
+      encodeAnswer(await receiver(requestOf(event)))
+    const { status, headers, body = '' } = await respond().catch(lastResort)
     const result: LambdaResult = { statusCode: status, headers, body }
     if (!fieldsOf(fieldsOf(event).requestContext).elb) return result
 

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { admit, encodeAnswer, expectReceiver } from '../adapter'
+import { admit, type EncodedAnswer, encodeAnswer, expectReceiver } from '../adapter'
+import { lastResort } from '../adapter/last-resort'
 import { expectArgument } from '../errors'
 import type { Answer, BodyRead, Receiver } from '../receiver/types'
 import { fieldsOf } from '../values'
@@ -32,13 +33,20 @@ export function nodeHandler(
   expectReceiver(receiver)
   return async (context, second) => {
     const [request, response] = unwrap(context, second)
-    const { status, headers, body } = encodeAnswer(await answer(receiver, request, context))
-    // Time-out middleware may have answered while the handler ran.
-    if (response.headersSent) return
-    response.statusCode = status
-    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
-    response.end(body)
+    try {
+      write(response, encodeAnswer(await answer(receiver, request, context)))
+    } catch (error) {
+      write(response, lastResort(error))
+    }
   }
+}
+
+function write(response: ServerResponse, { status, headers, body }: EncodedAnswer): void {
+  // Time-out middleware may have answered while the handler ran.
+  if (response.headersSent) return
+  response.statusCode = status
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
+  response.end(body)
 }
 
 async function answer(

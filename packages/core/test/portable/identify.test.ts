@@ -59,6 +59,12 @@ describe('one GitHub event that goes to several hooks', () => {
     expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 1, 0])
   })
 
+  it('is stored under the documented key', async () => {
+    const store = memoryStore()
+    await outcomesOf({ sender: github, name: 'hook', store }, [toHook('1', 2)])
+    expect(store.claim('["hook",null,"guid","1/2"]')).toBe('done')
+  })
+
   it('counts as handled if the store has its bare GUID', async () => {
     const options = { sender: github, ...remembering('guid') }
     expect(await outcomesOf(options, [toHook('1')])).toEqual(['duplicate'])

@@ -59,6 +59,7 @@ describe('parseJson', () => {
     const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth)
     expect(parseJson(nested(512))).toHaveLength(1)
     expect(() => parseJson(nested(513))).toThrow('over 512 deep')
+    expect(() => parseJson(`[{}, {"a": ${nested(511)}}]`)).toThrow('over 512 deep')
     expect(parseJson(`[${Array(600).fill('{}')}]`)).toHaveLength(600)
     expect(parseJson(JSON.stringify([nested(600)]))).toEqual([nested(600)])
   })
