@@ -1,3 +1,5 @@
+import type { SpanLink } from './tracer'
+
 /** A verified delivery, as its handler gets it. */
 export interface DeliveryEvent<Name extends string = string, Data = unknown> {
   /** The event's name. */
@@ -20,4 +22,6 @@ export interface Delivery {
   formerId?: string | undefined
   /** Set if the handler must run even though the store remembers the id. */
   skipDedupe?: boolean | undefined
+  /** The span of the request that queued it, if the receiver has a `tracer`. */
+  trace?: SpanLink | undefined
 }

@@ -1,5 +1,6 @@
 export type { Admission } from '../receiver/types'
 export { admit } from './admit'
+export { describeReceiver, type ReceiverDescription } from './describe-receiver'
 export { type EncodedAnswer, encodeAnswer } from './encode'
 export { expectReceiver } from './expect-receiver'
 export { readFetchBody } from './read-fetch-body'

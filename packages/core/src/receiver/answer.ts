@@ -1,7 +1,9 @@
 import type { Delivery } from '../delivery'
 import { type AnswerCode, type ErrorCode, type Explained, PlugwireError } from '../errors'
 import type { Reply } from '../reply'
+import type { Span } from '../tracer'
 import type { Settings } from './settings'
+import { endSpan } from './span'
 import type { Answer, Outcome } from './types'
 
 /** How a request that succeeded ended. */
@@ -20,6 +22,7 @@ export interface Trace {
   startedAt: number
   /** Set once the signature has been verified. */
   about?: About
+  span?: Span | undefined
 }
 
 // Some senders never retry a 4xx, so it is kept for requests that can never succeed. Every code
@@ -44,7 +47,7 @@ export const aboutOf = ({ event, tenant }: Partial<Delivery>): About => ({
 /** Reports a success and gives its answer. */
 export function succeed(settings: Settings, { outcome, reply }: Result, trace: Trace): Answer {
   const answer = reply ? { ...reply } : { status: 200, body: { ok: true } }
-  if (settings.onOutcome) report(settings, { outcome, status: answer.status }, trace)
+  if (settings.onOutcome || trace.span) report(settings, { outcome, status: answer.status }, trace)
   return answer
 }
 
@@ -82,10 +85,12 @@ export function logFailure(settings: Settings, error: Explained, about: About | 
 }
 
 async function report(
-  { onOutcome, clock, log }: Settings,
+  settings: Settings,
   ending: Omit<Outcome, 'durationMs'>,
-  { about, startedAt }: Trace,
+  { about, startedAt, span }: Trace,
 ): Promise<void> {
+  const { onOutcome, clock, log } = settings
+  if (span) endSpan(settings, span, { ...ending, ...about })
   try {
     await onOutcome?.(Object.assign(ending, about, { durationMs: clock() - startedAt }))
   } catch (err) {

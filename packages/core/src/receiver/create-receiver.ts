@@ -7,10 +7,13 @@ import type { NoSchemas, ReceiverOptions, Schemas } from './options'
 import { receive } from './receive'
 import { runQueued } from './run-queued'
 import { type PlainOptions, resolveSettings, type Settings } from './settings'
+import { inSpan } from './span'
 import {
   ADMIT,
   type Admission,
+  type Answer,
   type ClosableReceiver,
+  DESCRIPTION,
   type Platform,
   type ReceiverRequest,
 } from './types'
@@ -44,27 +47,36 @@ export function createReceiver<
 
 /** Puts a receiver's methods on its settings. */
 export function receiverOn(settings: Settings): ClosableReceiver {
-  const { sender, maxBodyBytes } = settings
+  const { sender, name, log, maxBodyBytes } = settings
 
   function admit(headers: HeadersInput): Admission {
     try {
       return new Admitted(settings, headers)
     } catch (error) {
-      const refusal = fail(settings, error, { startedAt: settings.clock() })
+      const startedAt = settings.clock()
+      const refusal = inSpan(settings, (span) => fail(settings, error, { startedAt, span }))
       return { refusal, limit: 0, hold: () => false, release() {} }
     }
   }
   const isUnsigned = (headers: HeadersInput): boolean =>
     inspectHeaders(sender, headerReader(headers), settings) === 'missing_signature'
 
-  const receiver = Object.assign((request: ReceiverRequest) => receive(settings, request), {
+  const answer = (request: ReceiverRequest): Promise<Answer> =>
+    inSpan(settings, (span) => receive(settings, request, span))
+
+  const receiver = Object.assign(answer, {
     maxBodyBytes,
     precheck: (headers: HeadersInput) => admit(headers).refusal,
     bodyLimit: (headers: HeadersInput) =>
       sender.unsignedHandshake && isUnsigned(headers) ? MAX_UNSIGNED_BYTES : maxBodyBytes,
     run: (delivery: Delivery, context?: unknown, platform?: Platform) =>
-      runQueued(settings, delivery, { ...platform, context }),
+      inSpan(
+        settings,
+        (span) => runQueued(settings, delivery, { ...platform, context }, span),
+        delivery?.trace,
+      ),
     close: () => settings.activity.close().then(settings.limitedLog.flush),
+    [DESCRIPTION]: { name, log, isClosed: () => Boolean(settings.activity.closing) },
   })
   return Object.defineProperty(receiver, ADMIT, { value: admit })
 }

@@ -5,6 +5,7 @@ import type { Sender } from '../sender'
 import type { ClockOptions } from '../signature/inspect'
 import type { Secrets } from '../signature/keys'
 import type { DeliveryStore } from '../store'
+import type { Tracer } from '../tracer'
 import type { Awaitable } from '../values'
 import type { EventOf, Unknowns } from './event-types'
 import type { StandardSchema } from './schema'
@@ -102,6 +103,8 @@ export interface ReceiverOptions<
   timeoutMs?: number | undefined
   /** Default: the console. */
   logger?: Logger | undefined
+  /** An OpenTelemetry tracer. Each delivery becomes a span, in which its handler runs. */
+  tracer?: Tracer | undefined
   /** Called once per request, for metrics. It is not awaited. */
   onOutcome?: ((outcome: Outcome) => unknown) | undefined
 }

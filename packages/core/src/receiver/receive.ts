@@ -1,19 +1,25 @@
 import { bodyFailure } from '../body-errors'
 import { parseBody } from '../parse-body'
+import type { Span } from '../tracer'
 import { Admitted, expectOpen } from './admit'
 import { aboutOf, fail, type Result, succeed, type Trace } from './answer'
 import { acknowledge, deliver } from './deliver'
 import { identify } from './identify'
 import { readEvent } from './parse'
 import type { Settings } from './settings'
+import { linkTo } from './span'
 import type { Answer, ReceiverRequest } from './types'
 import { answerUnsigned } from './unsigned'
 import { checkBodyTime, NO_BODY, takeBody, verifyBody } from './verify'
 
 /** The path of every request, from its bytes to its answer. It never rejects. */
-export async function receive(settings: Settings, request: ReceiverRequest): Promise<Answer> {
+export async function receive(
+  settings: Settings,
+  request: ReceiverRequest,
+  span?: Span,
+): Promise<Answer> {
   const { sender, activity } = settings
-  const trace: Trace = { startedAt: settings.onOutcome ? settings.clock() : 0 }
+  const trace: Trace = { startedAt: settings.onOutcome ? settings.clock() : 0, span }
   const handshake = (reply: Result['reply']): Answer =>
     succeed(settings, { outcome: 'handshake', reply }, trace)
   activity.begin()
@@ -37,6 +43,7 @@ export async function receive(settings: Settings, request: ReceiverRequest): Pro
     const event = readEvent(sender, parsed, header)
     const delivery = await identify(settings, event, { body, header, signature, tenant })
     trace.about = aboutOf(delivery)
+    if (span && settings.queue) delivery.trace = linkTo(settings, span)
 
     const result = await deliver(settings, delivery, request)
     acknowledge(settings, delivery, result)

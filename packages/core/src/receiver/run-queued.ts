@@ -1,12 +1,14 @@
 import type { Delivery } from '../delivery'
-import { expectArgument } from '../errors'
+import { type AnswerCode, expectArgument } from '../errors'
 import type { QueuedDelivery } from '../queue'
+import type { Span } from '../tracer'
 import { fieldsOf, isText } from '../values'
 import { expectOpen } from './admit'
 import { aboutOf, asFailure, logFailure } from './answer'
 import { dispatch } from './dispatch'
 import { findRoute } from './routes'
 import type { Settings } from './settings'
+import { endSpan } from './span'
 import type { Origin } from './types'
 
 /** Handles a delivery that comes back from a queue. It logs a failure, and rejects with it. */
@@ -14,6 +16,7 @@ export async function runQueued(
   settings: Settings,
   delivery: Delivery,
   origin: Origin,
+  span: Span | undefined,
 ): Promise<void> {
   const { name, activity } = settings
   const queued: Partial<QueuedDelivery> = fieldsOf(delivery)
@@ -35,10 +38,13 @@ export async function runQueued(
       route || !hasHandler,
       'The receiver that queued this event has a handler for it, and this one has none',
     )
-    if (route) await dispatch(settings, route, delivery, origin)
+    const outcome = route ? (await dispatch(settings, route, delivery, origin)).outcome : 'ignored'
+    if (span) endSpan(settings, span, { ...aboutOf(queued), outcome })
   } catch (thrown) {
     const error = asFailure(thrown)
     logFailure(settings, error, aboutOf(queued))
+    const code = error.code as AnswerCode
+    if (span) endSpan(settings, span, { ...aboutOf(queued), outcome: 'failed', code })
     throw error
   } finally {
     activity.end()

@@ -67,6 +67,10 @@ export function resolveSettings(options: PlainOptions, otherOptions: string[] = 
   expectArgument(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS, 'timeoutMs must be 1 to 2147483647')
   expectArgument(toleranceSeconds >= 0, 'toleranceSeconds must be 0 or more')
   expectArgument(typeof (options.now ?? Date.now) === 'function', 'now must be a function')
+  expectArgument(
+    !options.tracer || options.tracer.startActiveSpan,
+    "tracer is the result of OpenTelemetry's trace.getTracer(name)",
+  )
 
   const now = options.now ? synchronous('now', options.now) : () => Date.now()
   const keys = { on: [...routes.handlers.keys()], schemas: [...routes.schemas.keys()] }

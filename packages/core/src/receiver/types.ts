@@ -83,6 +83,9 @@ export interface ClosableReceiver<Context = unknown> extends Receiver<Context> {
 /** Where a receiver keeps its own `admit`. It is not copied to a wrapper, whose `precheck` must run. */
 export const ADMIT: unique symbol = /* @__PURE__ */ Symbol.for('plugwire.admit')
 
+/** Where a receiver keeps what `describeReceiver` gives. It is copied to a wrapper. */
+export const DESCRIPTION: unique symbol = /* @__PURE__ */ Symbol.for('plugwire.description')
+
 /** Where a delivery came in: the framework's context, and the platform's values. */
 export interface Origin extends Platform {
   context?: unknown
