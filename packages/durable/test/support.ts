@@ -24,8 +24,8 @@ export function receiverOn(options, run = () => {}) {
     logger,
     ...options,
   })
-  async function send(deliveryId = randomUUID(), data = {}) {
-    const delivery = await createDelivery({ sender, secret: SECRET, event: 'a', deliveryId, data })
+  async function send(deliveryId = randomUUID(), data = {}, event = 'a') {
+    const delivery = await createDelivery({ sender, secret: SECRET, event, deliveryId, data })
     const { status, body } = await receiver(delivery)
     return body.error?.code ?? status
   }

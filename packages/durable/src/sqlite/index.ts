@@ -1,2 +1,3 @@
+export type { SqliteDatabase } from './connection'
 export { type D1Binding, type D1StoreOptions, d1Store } from './d1'
-export { type SqliteDatabase, type SqliteStoreOptions, sqliteStore } from './local'
+export { type SqliteStoreOptions, sqliteStore } from './local'

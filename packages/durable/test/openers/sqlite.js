@@ -1,0 +1,3 @@
+import { sqliteInbox } from '@plugwire/durable/inbox'
+
+export default (file, options) => sqliteInbox({ file, ...options })
