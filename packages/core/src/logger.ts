@@ -19,7 +19,7 @@ export type Log = (
 export function createLog(logger?: Logger): Log {
   return (level, message, fields = {}) => {
     try {
-      if (logger) ignoreRejection(logger[level](fields, message))
+      if (logger?.[level]) ignoreRejection(logger[level](fields, message))
       else console[level](`[plugwire] ${message}`, fields)
     } catch {
       // A broken logger must not change an answer, and there is nowhere left to report it.

@@ -24,7 +24,12 @@ const BRAND = /* @__PURE__ */ Symbol.for('plugwire.reply')
  *
  * @example return reply({ text: 'Rolled a 17' })
  */
-export function reply(body?: unknown, { status = 200, headers }: ReplyOptions = {}): Reply {
+export function reply(body?: unknown, options: ReplyOptions = {}): Reply {
+  expectArgument(
+    typeof options === 'object' && !('statusCode' in options),
+    'reply() takes (body, { status, headers }). To fail a delivery, throw.',
+  )
+  const { status = 200, headers } = options
   const named = Object.fromEntries(new (need(globalThis.Headers, 'Headers'))(headers))
   // The server frames the answer, and would break it with a wrong one of these.
   for (const name of ['content-length', 'transfer-encoding', 'trailer']) delete named[name]

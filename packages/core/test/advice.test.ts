@@ -133,3 +133,10 @@ describe('an event whose answer the sender uses', () => {
     expect(lastWarning(logger)).toContain('reply(')
   })
 })
+
+it('uses the console for a level that the logger lacks', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  await setUp({ logger: () => {} }).receiver(forged())
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('BAD_SIGNATURE'), expect.anything()]])
+  warn.mockRestore()
+})

@@ -69,6 +69,11 @@ describe('a returned Response', () => {
     expect(complete).not.toHaveBeenCalled()
   })
 
+  it('fails the handler from inside a list too', async () => {
+    const { receiver } = setUp({}, () => [new Response(), new Response('', { status: 500 })])
+    expect(await receiver(mushiRequest())).toEqual(FAILED)
+  })
+
   it('is not passed on to the sender if it is 2xx', async () => {
     const { receiver } = setUp({}, () => new Response('a third party', { status: 201 }))
     expect(await receiver(mushiRequest())).toEqual(OK)
@@ -107,6 +112,7 @@ describe('on', () => {
     [[() => {}], 'on is required'],
     [new Set(), 'on is required'],
     [() => {}, 'on is required'],
+    [new Map([[/a/, () => {}]]), 'under a string'],
     [{ *a() {} }, 'no generator'],
     [{ async *a() {} }, 'no generator'],
   ])('is refused in a form that would never run (%#)', (on, message) => {
@@ -134,12 +140,19 @@ describe('a reply that could not be sent', () => {
     ['a circle', () => reply(circle)],
     ['a control character', () => reply('a', { headers: { 'x-a': 'b\u0001' } })],
     ['an emoji in a header', () => reply('a', { headers: { 'x-a': '💥' } })],
+    ['a status in place of options', () => reply('a', 500)],
+    ['statusCode', () => reply('a', { statusCode: 500 })],
     ['a later change', () => Object.assign(reply('a'), { headers: { 'x a': 'b' } })],
   ])('fails before the delivery is marked done: %s', async (_what, run) => {
     const { receiver, complete } = withSpiedStore({}, run)
     expect(await receiver(mushiRequest())).toEqual(FAILED)
     expect(complete).not.toHaveBeenCalled()
   })
+})
+
+it('fails a handler that gives waitUntil a function, which nothing would call', async () => {
+  const { receiver } = setUp({}, (_e, { waitUntil }) => waitUntil(async () => {}))
+  expect(await receiver(mushiRequest())).toEqual(FAILED)
 })
 
 describe('close', () => {

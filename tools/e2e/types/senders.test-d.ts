@@ -70,3 +70,15 @@ it('refuses an unknown name with strictEvents', () => {
   // @ts-expect-error It is invoice.paid.
   createReceiver({ ...options, on: {}, schemas: { 'invoice.payed': z.unknown() } })
 })
+
+it("types data by a pattern's schema", () => {
+  createReceiver({
+    sender: stripe.typed<Stripe.Event>(),
+    secret: 's',
+    schemas: { 'invoice.*': z.object({ n: z.number() }) },
+    on: {
+      'invoice.paid': (e) => expectTypeOf(e.data).toEqualTypeOf<{ n: number }>(),
+      'payout.paid': (e) => expectTypeOf(e.data).toEqualTypeOf<Stripe.Payout>(),
+    },
+  })
+})

@@ -9,13 +9,25 @@ type Pattern<Key> = Key extends `${infer Head}*${infer Rest}`
 /** The sender's names that a key fits. */
 type NamesFor<Key, Events> = Extract<keyof Events, Pattern<Key>>
 
-type DataOf<Name, Events, S> = Name extends keyof S
-  ? S[Name] extends { '~standard': { types?: { output: infer Output } | undefined } }
-    ? Output
-    : unknown
-  : Name extends keyof Events
+/** The key in `schemas` that checks a name: its own, else each pattern that fits it. */
+type SchemaKey<Name, S> = Name extends keyof S
+  ? Name
+  : { [Key in Exclude<keyof S, '*'>]: Name extends Pattern<Key> ? Key : never }[Exclude<
+      keyof S,
+      '*'
+    >]
+
+type OutputOf<Schema> = Schema extends {
+  '~standard': { types?: { output: infer Output } | undefined }
+}
+  ? Output
+  : unknown
+
+type DataOf<Name, Events, S> = [SchemaKey<Name, S>] extends [never]
+  ? Name extends keyof Events
     ? Events[Name]
     : unknown
+  : OutputOf<S[SchemaKey<Name, S> & keyof S]>
 
 type BodyIn<Name, Envelope> = '~bodies' extends keyof Envelope
   ? BodyOf<Name, NonNullable<Envelope['~bodies' & keyof Envelope]>>

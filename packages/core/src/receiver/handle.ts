@@ -51,14 +51,18 @@ async function runToEnd(
   watch.stop()
   const completed = lease.update('complete')
   if (isPending(completed)) await completed
+  if (watch.timeout) {
+    const about = aboutOf(lease.delivery)
+    lease.settings.log('warn', 'The handler that timed out has now succeeded', about)
+  }
   return result
 }
 
 /** Throws if a handler's result shows that its work was not done. */
 function expectFinished(returned: unknown): void {
   if (!returned) return
-  if (isResponse(returned) && !returned.ok) {
-    throw new Error(`It returned a Response with status ${returned.status}`)
-  }
+  // A list is what `Promise.all` gives.
+  const failed = [returned].flat().find((one): one is Response => isResponse(one) && !one.ok)
+  if (failed) throw new Error(`It returned a Response with status ${failed.status}`)
   if (kindOf(returned).endsWith('Generator')) throw new Error('It returned a generator, unrun')
 }

@@ -27,33 +27,48 @@ export function checkOptionNames(options: object, others: string[], log: Log): v
  * nearly matches, since few senders publish a list that the keys could be checked against.
  */
 export function watchEventNames(
-  { knownEvents = [] }: Sender,
+  { knownEvents = [], broaderName }: Sender,
   keys: Record<'on' | 'schemas', string[]>,
   log: Log,
 ): (event: string) => void {
   const seen = new Set(knownEvents)
   const warned = new Set<string>()
 
-  function compare(meant: string, option: 'on' | 'schemas'): void {
-    if (keys[option].includes(meant)) return
-    for (const key of keys[option]) {
-      // The part of the name that a pattern has to match.
-      const stem = key.endsWith('*') ? `${meant.slice(0, key.length - 1)}*` : meant
-      if (key === stem || seen.has(key) || warned.has(key) || !isSlip(key, stem)) continue
-      warned.add(key)
-      log('warn', `${option}['${key}'] may be misspelt. Did you mean ${JSON.stringify(stem)}?`)
+  function warn(option: string, key: string, advice: string): void {
+    if (!warned.has(key)) log('warn', `${option}['${key}'] ${advice}`)
+    warned.add(key)
+  }
+  function compare(event: string, option: 'on' | 'schemas', broader = event): void {
+    if (keys[option].includes(event) || keys[option].includes(broader)) return
+    for (const key of keys[option].filter((one) => !seen.has(one))) {
+      const meant = likelyMeant(key, event) ?? likelyMeant(key, broader)
+      if (meant) warn(option, key, `may be misspelt. Did you mean ${JSON.stringify(meant)}?`)
     }
   }
-  function check(event: string): void {
-    compare(event, 'on')
-    compare(event, 'schemas')
+  function check(event: string, broader?: string): void {
+    compare(event, 'on', broader)
+    compare(event, 'schemas', broader)
   }
 
-  knownEvents.forEach(check)
+  for (const key of keys.on.filter((one) => /[,|{]|^\.\*$/.test(one))) {
+    warn('on', key, "looks like a list or a RegExp. Give one name, or a pattern such as 'a.*'")
+  }
+  for (const event of knownEvents) check(event)
   for (const name of keys.on) compare(name, 'schemas')
   return (event) => {
     if (seen.has(event) || seen.size >= MAX_NAMES) return
     seen.add(event)
-    check(event)
+    check(event, broaderName?.(event))
   }
+}
+
+/** Gives the key that would match an event, if this one looks like a slip for it. */
+function likelyMeant(key: string, event: string): string | undefined {
+  if (event.startsWith(`${key}.`)) return `${key}.*`
+  // The part of the name that a pattern has to match.
+  const parts = event.split('.').slice(0, key.split('.').length - 1)
+  const meant = key.endsWith('.*') ? [...parts, '*'].join('.') : event
+  return key !== meant && (key.endsWith('.*') || !key.includes('*')) && isSlip(key, meant)
+    ? meant
+    : undefined
 }

@@ -22,8 +22,10 @@ export function readRoutes(on: unknown, givenSchemas: unknown = {}): Routes {
   for (const [name, handler] of entriesOf(on, "on is required: { 'event.name': handler }")) {
     if (!handler) continue
     expectArgument(
-      typeof handler === 'function' && !kindOf(handler).includes('Generator'),
-      `on['${name}'] must be a function, and no generator`,
+      typeof name === 'string' &&
+        typeof handler === 'function' &&
+        !kindOf(handler).includes('Generator'),
+      `on['${name}'] must be a function, and no generator, under a string`,
     )
     handlers.set(name, handler.bind(on))
   }

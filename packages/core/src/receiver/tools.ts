@@ -1,3 +1,4 @@
+import { expectArgument } from '../errors'
 import { aboutOf } from './answer'
 import type { Lease } from './lease'
 import type { HandlerTools, PlatformTools } from './options'
@@ -29,6 +30,7 @@ export class Tools implements HandlerTools, PlatformTools {
     // V8 takes a function that is assigned straight to a field for a long-lived one, and would keep
     // the whole request until its next full collection.
     const waitUntil = (work: unknown): void => {
+      expectArgument(typeof work !== 'function', 'waitUntil takes a promise. Call the function')
       const tracked = keepTrackOf(lease, work)
       origin.waitUntil?.(tracked)
     }

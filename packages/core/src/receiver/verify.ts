@@ -1,6 +1,6 @@
 import { type BodyError, bodyFailure, tooLarge } from '../body-errors'
 import { asBody, type Body, toBytes } from '../bytes'
-import { PlugwireError } from '../errors'
+import { explained } from '../errors'
 import { checkTime, type Inspected } from '../signature/inspect'
 import { matchesAny } from '../signature/verify'
 import { type Awaitable, andThen } from '../values'
@@ -25,7 +25,7 @@ export function takeBody(settings: Settings, read: BodyRead, admission: Admissio
   }
   if (!admission.hold(body?.length ?? 0)) {
     const message = `Unverified bodies have filled maxBufferedBytes (${maxBufferedBytes})`
-    throw new PlugwireError('UNAVAILABLE', message)
+    throw explained('UNAVAILABLE', message, `${message}. Raise it, unless this is a flood`)
   }
   if (body === undefined) throw bodyFailure(read.bodyError ?? NO_BODY)
   return body

@@ -1,4 +1,4 @@
-import { PlugwireError } from '../errors'
+import { explained, type PlugwireError } from '../errors'
 import { aboutOf } from './answer'
 import type { Lease } from './lease'
 
@@ -53,7 +53,7 @@ export class Watch {
   #giveUp(): void {
     this.stop()
     const message = `The handler ran past timeoutMs (${this.lease.settings.timeoutMs})`
-    this.timeout = new PlugwireError('HANDLER_ERROR', message)
+    this.timeout = explained('HANDLER_ERROR', message, `${message}. Raise it, or use a queue`)
     this.#controller?.abort(this.timeout)
     this.onTimeout(this.timeout)
   }

@@ -67,6 +67,8 @@ describe('a misspelling', () => {
     ['invoice_paid', 'invoice.paid'],
     ['Invoice.Paid', 'invoice.paid'],
     ['invioce.*', 'invoice.*'],
+    ['invoices.*', 'invoice.*'],
+    ['invoice', 'invoice.*'],
   ])('such as %s is otherwise named once, when the event comes', async (key, meant) => {
     const { receiver, logger } = setUp({ sender: stripe, on: { [key]: () => {}, '*': () => {} } })
     for (const event of ['invoice.paid', 'invoice.paid', 'charge.failed']) {
@@ -74,6 +76,21 @@ describe('a misspelling', () => {
     }
     expect(warnings(logger)).toEqual([`on['${key}'] may be misspelt. Did you mean "${meant}"?`])
   })
+
+  it("of a sender's broader name is named too", async () => {
+    const { receiver, logger } = setUp({ sender: github, on: { issue: () => {} } })
+    await deliver(receiver, github, 'issues.opened')
+    expect(warnings(logger)).toEqual([`on['issue'] may be misspelt. Did you mean "issues"?`])
+  })
+
+  it.each(['a.b,a.c', 'a.b|a.c', 'a.{b,c}', '.*'])(
+    'that makes %s a key is named at start-up',
+    (key) => {
+      expect(warnings(setUp({ on: { [key]: () => {} } }).logger)).toEqual([
+        expect.stringContaining(key),
+      ])
+    },
+  )
 
   it("in schemas is compared with the handlers' names", () => {
     const options = { schemas: { 'dice:roled': schema() }, on: { 'dice:rolled': () => {} } }
