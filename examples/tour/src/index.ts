@@ -3,6 +3,7 @@ import { randomBytes, randomUUID } from 'node:crypto'
 import type { AddressInfo } from 'node:net'
 import { createReceiver, type Sender, sign } from '@plugwire/core'
 import { mushi, tether } from '@plugwire/core/senders'
+import { showInbox } from './inbox'
 import { frameworks } from './servers'
 
 interface Host {
@@ -96,3 +97,5 @@ for (const row of rows) {
 }
 console.log(`\n${rows.length - 1 - wrong} of ${rows.length - 1} answers are right.`)
 process.exitCode = wrong ? 1 : 0
+
+await showInbox(secret)

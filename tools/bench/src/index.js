@@ -1,6 +1,7 @@
 // `npm run bench` runs every part; `npm run bench -- verify http` runs those named.
 import { cpus } from 'node:os'
 import { http } from './http.js'
+import { inbox } from './inbox.js'
 import { memory, scale } from './memory.js'
 import { openbot } from './openbot.js'
 import { size } from './size.js'
@@ -8,7 +9,7 @@ import { stores } from './stores.js'
 import { streamfox } from './streamfox.js'
 import { verify } from './verify.js'
 
-const PARTS = { verify, http, size, memory, scale, stores, streamfox, openbot }
+const PARTS = { verify, http, size, memory, scale, stores, inbox, streamfox, openbot }
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 if (!asked.every((name) => Object.hasOwn(PARTS, name))) {

@@ -5,19 +5,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { BACKENDS } from './backends.js'
 import { planFaults } from './faults.js'
 import { startFleet } from './fleet.js'
+import { seeded } from './seeded.js'
 import { SCALE, sendAll } from './sender.js'
 import { readRuns, tally } from './tally.js'
 
 const DRAIN_MS = 120_000
-
-/** Park and Miller's generator. */
-function seeded(seed) {
-  let state = (seed % 2_147_483_646) + 1
-  return () => {
-    state = (state * 48_271) % 2_147_483_647
-    return state / 2_147_483_647
-  }
-}
 
 /** Runs one drill on a fresh backend, and gives its counts. With no `rounds` there is no fault. */
 export async function drill({

@@ -15,16 +15,19 @@ export async function startFleet(settings) {
 
   const ports = new Set()
   while (ports.size < receivers) ports.add(await freePort())
-  const nodes = [...ports, ...Array(workers)].map((port) => processFor({ ...settings, port }))
+  const nodes = [...ports, ...Array(workers)].map((port) =>
+    processFor('node.js', { ...settings, port }),
+  )
   await Promise.all(nodes.map((node) => node.start()))
   return { ports: [...ports], nodes, stop: () => Promise.all(nodes.map((node) => node.kill())) }
 }
 
-function processFor(settings) {
+/** A program of this folder, which can be started and killed again and again. */
+export function processFor(program, settings) {
   let child
   return {
     start() {
-      child = fork(new URL('node.js', import.meta.url), [JSON.stringify(settings)], {
+      child = fork(new URL(program, import.meta.url), [JSON.stringify(settings)], {
         execArgv: [],
       })
       return new Promise((resolve, reject) => {

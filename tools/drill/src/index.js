@@ -3,6 +3,8 @@ import { parseArgs } from 'node:util'
 import { hasRedis, NO_REDIS } from '@plugwire/servers'
 import { BACKENDS } from './backends.js'
 import { drill } from './drill.js'
+import { drillInbox } from './inbox-drill.js'
+import { INBOXES } from './inboxes.js'
 import { holds } from './tally.js'
 
 const RUNS = {
@@ -20,6 +22,23 @@ const COLUMNS = {
   exhausted: 'Out of attempts',
   neverRan: 'of them never run',
 }
+const INBOX_COLUMNS = {
+  accepted: 'Got a 200',
+  kills: 'Kills',
+  failures: 'Failed attempts',
+  lost: 'Lost',
+  repeated: 'Repeated',
+  outOfOrder: 'Out of order',
+}
+const ALL = { ...BACKENDS, ...INBOXES }
+
+const print = (cells) => console.log(`| ${cells.join(' | ')} |`)
+
+function printHeads(title, heads) {
+  console.log(`\n${title}\n`)
+  print(heads)
+  print(heads.map(() => '---'))
+}
 
 function readArguments() {
   const option = (value) => ({ type: 'string', default: value })
@@ -31,23 +50,18 @@ function readArguments() {
   if (!(Number.isInteger(deliveries) && deliveries >= 100 && Number.isInteger(seed) && seed >= 0)) {
     throw new Error('--deliveries is a whole number from 100, and --seed one from 0')
   }
-  const names = Object.keys(BACKENDS)
+  const names = Object.keys(ALL)
   if (!positionals.every((name) => names.includes(name))) {
     throw new Error(`The backends are: ${names.join(', ')}`)
   }
   return { deliveries, seed, asked: positionals.length ? positionals : names }
 }
 
-async function main({ deliveries, seed, asked }) {
-  const backends = asked.filter((name) => hasRedis || !BACKENDS[name].needsRedis)
-  const print = (cells) => console.log(`| ${cells.join(' | ')} |`)
-  const heads = ['Run', 'Backend', ...Object.values(COLUMNS), 'Guarantee']
-  console.log(
-    `${deliveries} deliveries in each run, one in five of them sent twice. Seed ${seed}.\n`,
+async function drillStores(backends, { deliveries, seed }) {
+  printHeads(
+    `${deliveries} deliveries in each run, one in five of them sent twice. Seed ${seed}.`,
+    ['Run', 'Backend', ...Object.values(COLUMNS), 'Guarantee'],
   )
-  print(heads)
-  print(heads.map(() => '---'))
-
   for (const [title, run] of Object.entries(RUNS)) {
     for (const backend of backends.filter((name) => !(run.rounds && BACKENDS[name].isSpared))) {
       const counts = await drill({ backend, deliveries, seed, ...run })
@@ -57,6 +71,32 @@ async function main({ deliveries, seed, asked }) {
       print([title, backend, ...cells, isKept ? 'holds' : 'BROKEN'])
     }
   }
+}
+
+async function drillInboxes(backends, { deliveries, seed }) {
+  const heads = ['Inbox', 'orderBy', ...Object.values(INBOX_COLUMNS), 'Guarantee']
+  printHeads(
+    `${deliveries} deliveries in each run, from a sender that never retries. Seed ${seed}.`,
+    heads,
+  )
+  for (const backend of backends) {
+    for (const isOrdered of INBOXES[backend].canOrder ? [false, true] : [false]) {
+      const counts = await drillInbox({ backend, deliveries, seed, rounds: 3, isOrdered })
+      const isKept = counts.accepted > 0 && !counts.lost && !(isOrdered && counts.outOfOrder)
+      if (!isKept) process.exitCode = 1
+      const cells = Object.keys(INBOX_COLUMNS).map((column) => counts[column])
+      print([backend, isOrdered ? 'yes' : 'no', ...cells, isKept ? 'holds' : 'BROKEN'])
+    }
+  }
+}
+
+async function main({ asked, ...size }) {
+  const backends = asked.filter((name) => hasRedis || !ALL[name].needsRedis)
+  const [stores, inboxes] = [BACKENDS, INBOXES].map((kind) =>
+    backends.filter((name) => name in kind),
+  )
+  if (stores.length) await drillStores(stores, size)
+  if (inboxes.length) await drillInboxes(inboxes, size)
   if (backends.length < asked.length) {
     console.error(`\n${NO_REDIS}`)
     if (process.env.CI === 'true' || !backends.length) process.exitCode = 1

@@ -21,6 +21,19 @@ const LANES = 32
 /** A host also sends at its own pace, and does not hurry through its backlog in an outage. */
 const LANE_PAUSE_MS = 30
 
+/** Makes one attempt. Gives its status, or nothing if no answer came. */
+export async function post({ port, id, agent, timeoutMs }) {
+  const delivery = { sender: mushi, secret: SECRET, event: 'test.delivery', deliveryId: id }
+  const { headers, rawBody } = await createDelivery(delivery)
+  return new Promise((resolve) => {
+    const signal = AbortSignal.timeout(timeoutMs)
+    request({ host: '127.0.0.1', port, method: 'POST', headers, agent, signal })
+      .on('response', (response) => resolve(response.on('error', () => {}).resume().statusCode))
+      .on('error', () => resolve(undefined))
+      .end(rawBody)
+  })
+}
+
 /**
  * Sends each delivery until it gets a 2xx or has no attempt left, and one in five twice at once.
  * `onStart` hears of each before it is sent. Gives the ids that got a 2xx.
@@ -33,15 +46,7 @@ export async function sendAll({ deliveries, ports, policy, random, onStart, isCa
 
   async function attempt(id) {
     const port = ports[turn++ % ports.length]
-    const delivery = { sender: mushi, secret: SECRET, event: 'test.delivery', deliveryId: id }
-    const { headers, rawBody } = await createDelivery(delivery)
-    const status = await new Promise((resolve) => {
-      const signal = AbortSignal.timeout((timeout * 1000) / SCALE)
-      request({ host: '127.0.0.1', port, method: 'POST', headers, agent, signal })
-        .on('response', (response) => resolve(response.on('error', () => {}).resume().statusCode))
-        .on('error', () => resolve(undefined))
-        .end(rawBody)
-    })
+    const status = await post({ port, id, agent, timeoutMs: (timeout * 1000) / SCALE })
     if (status === 200) accepted.add(id)
     // Neither a success nor a 4xx is tried again.
     return status < 500

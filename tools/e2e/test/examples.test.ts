@@ -22,11 +22,12 @@ async function startPlugin(name, env) {
     brief(await post(port, { ...(await signed(JSON.stringify(body))), path: '/mushi/webhook' }))
 }
 
-it('tour prints 24 right answers and exits 0', async () => {
+it('tour prints 24 right answers and a replay, and exits 0', async () => {
   const child = spawnExample('tour')
   const [output, [code]] = await Promise.all([text(child.stdout), once(child, 'exit')])
   expect(output.match(/ pass$/gm)).toHaveLength(24)
   expect(output).toMatch(/Fastify +mushi +stale +401 BAD_SIGNATURE +replay_window_exceeded +- /)
+  expect(output).toMatch(/Attempt 2: .*database is down\n.*replay.*\n +Attempt 3: succeeded/)
   expect(code).toBe(0)
 })
 

@@ -1,8 +1,10 @@
 import { createServer } from 'node:http'
+import { trace } from '@opentelemetry/api'
 import { createReceiver, type DeliveryStore, defineSender, fetchHandler } from '@plugwire/core'
 import { createPluginHandler, type MushiSeverity } from '@plugwire/core/mushi'
 import { lambdaHandler, nodeHandler } from '@plugwire/core/node'
 import { mushi, tether } from '@plugwire/core/senders'
+import { sqliteInbox } from '@plugwire/durable/inbox'
 import { expressMiddleware, keepRawBody } from '@plugwire/express'
 import { fastifyPlugin } from '@plugwire/fastify'
 import { honoHandler } from '@plugwire/hono'
@@ -92,4 +94,11 @@ it('types env wherever it is annotated once', () => {
     store: (_context, { env }) => env.STORE,
     on: { '*': (_e, { env }) => expectTypeOf(env.KEY).toBeString() },
   })
+})
+
+it("takes OpenTelemetry's tracer, and an inbox", () => {
+  const queue = sqliteInbox({ file: 'a.db', orderBy: (e) => e.deliveryId })
+  const tracer = trace.getTracer('test')
+  queue.work(createReceiver({ name: 'hook', sender: mushi, secret, on: {}, queue, tracer }))
+  expectTypeOf(queue.replay({ status: 'failed' })).resolves.toBeNumber()
 })

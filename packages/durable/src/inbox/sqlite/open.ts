@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { PlugwireError } from '@plugwire/core'
 import { expectArgument } from '../../shared/options'
 import type { SqliteDatabase } from '../../sqlite/connection'
+import { notOurs } from './schema'
 
 /** A database that the inbox opened, and so must close. */
 export interface OwnDatabase extends SqliteDatabase {
@@ -27,7 +28,10 @@ export function openFile(file: string): OwnDatabase {
   } catch (cause) {
     if (!existsSync(path)) throw new PlugwireError('UNAVAILABLE', `Can't make ${path}`, { cause })
   }
-  expectArgument(statSync(path).isFile(), `${path} is not a file`)
+  const found = statSync(path)
+  expectArgument(found.isFile(), `${path} is not a file`)
+  // SQLite would take a file of one byte for an empty one, and write over it.
+  if (found.size === 1) throw notOurs(file, 'it is no SQLite file')
   return new Database(path)
 }
 
