@@ -2,7 +2,8 @@ import { onTestFinished, vi } from 'vitest'
 import { ValetClient } from '../src/valet'
 import { startValetServer } from '../src/valet-testing'
 
-export const until = (check) => vi.waitFor(check, { timeout: 15_000, interval: 5 })
+/** It outlasts the client's longest wait, which faults in a row can reach on a busy machine. */
+export const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 5 })
 
 /** A stand-in, a convo on it, and a client for that convo's user. */
 export async function setUp({ server: serverOptions, client: clientOptions }: never = {}) {

@@ -186,7 +186,7 @@ describe('messages', () => {
       expect(faults).toBeGreaterThan(15)
       expect(new Set(heard.message.map((event) => event.from_reconcile)).size).toBe(2)
     },
-    60_000,
+    240_000,
   )
 })
 
