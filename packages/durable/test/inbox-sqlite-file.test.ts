@@ -144,6 +144,21 @@ describe('a file', () => {
   })
 })
 
+it('finds all that format 1 stored, and goes on from it', async () => {
+  const file = tempFile()
+  new BetterSqlite(file).exec(readFileSync(pathTo('inbox-format-1.sql'), 'utf8')).close()
+  const { inbox, receiver, send, handler } = setUp({ file })
+  await send('done')
+  expect(await inbox.counts()).toEqual({ waiting: 1, running: 0, done: 1, failed: 1 })
+  expect(await inbox.get('2')).toMatchObject({
+    delivery: { event: { data: { text: 'Größe 💥' } } },
+    attempts: [{ error: expect.stringContaining('down') }],
+  })
+  inbox.work(receiver)
+  await inbox.replay('2')
+  await eventually(() => handler.mock.calls.map(([e]) => e.deliveryId)).toEqual(['failed', 'held'])
+})
+
 it('removes done deliveries by itself, and keeps failed ones', async () => {
   const db = openDatabase(Libsql, tempFile())
   const failing = (e) => e.deliveryId === 'bad' && Promise.reject(new Error('down'))

@@ -91,6 +91,7 @@ async function comparePeers(open) {
 }
 
 async function compareSizes(open) {
+  console.error('\nStoring a million deliveries. It takes a few minutes…')
   const contenders = {}
   for (const [size, count] of Object.entries({ small: 10_000, large: 1_000_000 })) {
     const inbox = await open('sqlite-inbox')

@@ -53,7 +53,7 @@ function inboxOn(
   release: () => void,
 ): Inbox<InboxItem> {
   const { connection } = database
-  const workers: InboxWorker[] = []
+  const workers = new Set<InboxWorker>()
   let sweeper: NodeJS.Timeout | undefined
   let closing: Promise<void> | undefined
 
@@ -97,7 +97,7 @@ function inboxOn(
   }
 
   async function stop(): Promise<void> {
-    await Promise.all(workers.map((worker) => worker.close()))
+    await Promise.all([...workers].map((worker) => worker.close()))
     await database.close()
     clearInterval(sweeper)
     release()
@@ -119,9 +119,9 @@ function inboxOn(
     work(receiver, options) {
       expectArgument(!closing, 'The inbox is closed')
       const worker = new SqliteWorker(database, settings, receiver, resolveWork(receiver, options))
-      workers.push(worker)
+      workers.add(worker)
       startSweeping()
-      return { close: () => worker.close() }
+      return { close: () => worker.close().then(() => void workers.delete(worker)) }
     },
     async list(query) {
       const { limit, cursor, ...filter } = resolveQuery(query)
