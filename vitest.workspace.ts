@@ -40,7 +40,7 @@ export const projects: TestProjectConfiguration[] = [
   {
     test: {
       name: 'durable on BullMQ 5',
-      include: ['packages/durable/test/bullmq.test.ts'],
+      include: ['packages/durable/test/{bullmq,inbox-bullmq,inbox-bullmq-jobs}.test.ts'],
       alias: { bullmq: 'bullmq5' },
       testTimeout: 60_000,
     },

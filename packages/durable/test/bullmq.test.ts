@@ -87,7 +87,7 @@ describe.runIf(hasRedis)('BullMQ', () => {
     await queue.replay(id)
     await poll(() => jobs.getCompletedCount()).toBe(1)
     expect(handler).toHaveBeenCalledTimes(6)
-    await expect(queue.replay(id)).rejects.toThrow('an id that listFailed gave')
+    await expect(queue.replay('gone')).rejects.toThrow('has no delivery')
   })
 
   it('has twelve attempts by default, but stops at an UnrecoverableError', async () => {

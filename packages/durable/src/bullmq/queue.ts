@@ -1,25 +1,19 @@
 import type { DeliveryQueue, QueuedDelivery } from '@plugwire/core'
-import type { Job, JobsOptions, Queue } from 'bullmq'
-import { expectArgument, resolveTimes } from '../shared/options'
+import type { Job, Queue } from 'bullmq'
+import { expectId } from '../inbox/filter'
+import { resolveWork } from '../inbox/options'
+import type { Inbox, InboxFilter, InboxWorker } from '../inbox/types'
+import { expectArgument } from '../shared/options'
 import { capUnanswered, surviveErrors } from '../shared/outage'
 import { watchCall } from '../shared/redis-calls'
-
-/** The options of {@link bullmqQueue}. The queue's `defaultJobOptions` count too. */
-export interface BullmqQueueOptions extends Pick<JobsOptions, 'attempts' | 'backoff'> {
-  /** How long after a delivery a copy of it makes no job. Default 4 days. */
-  retentionMs?: number | undefined
-}
-
-/** A delivery that has used up its attempts. */
-export interface FailedDelivery {
-  /** The job's id, for `replay`. */
-  id: string
-  delivery: QueuedDelivery
-  /** The last attempt's error. */
-  reason: string
-  attempts: number
-  failedAt: Date
-}
+import { discard, replayAll, replayOne } from './changes'
+import { type FailedDelivery, listFailed } from './failed'
+import { BullmqInboxWorker } from './inbox-worker'
+import { entryOf, readJobs } from './jobs'
+import { type BullmqQueueOptions, resolveSettings, type Settings } from './options'
+import { Pages } from './pages'
+import { clientOf, expectRedis } from './redis'
+import { countJobs } from './scan'
 
 /** A receiver's `queue`, and the way to what has finally failed in it. */
 export interface BullmqQueue extends DeliveryQueue {
@@ -29,62 +23,77 @@ export interface BullmqQueue extends DeliveryQueue {
   replay(id: string): Promise<void>
 }
 
-/** Twelve attempts span a little over half an hour. */
-const DEFAULTS: JobsOptions = {
-  attempts: 12,
-  backoff: { type: 'exponential', delay: 1000 },
-  removeOnComplete: 1000,
-  removeOnFail: false,
+/** An inbox on BullMQ, which is a {@link BullmqQueue} too. A handler's `context` is the job. */
+export interface BullmqInbox extends Inbox<Job<QueuedDelivery>>, Pick<BullmqQueue, 'listFailed'> {}
+
+/** A `Queue` with any type arguments. Naming the class would make `new Queue(…)` infer them from it. */
+interface AnyQueue {
+  readonly name: string
+  add(name: never, data: never): Promise<unknown>
+  getJob(id: string): Promise<unknown>
+  getDeduplicationJobId(id: string): Promise<unknown>
 }
 
 /**
- * Makes a receiver keep each delivery in BullMQ before it answers. Run `bullmqWorker` on the same
- * queue.
+ * Makes a receiver keep each delivery in BullMQ before it answers. Run the deliveries with `work`,
+ * or with `bullmqWorker` on the same queue. You close the `Queue`.
  *
- * @example createReceiver({ name: 'billing', queue: bullmqQueue(new Queue('billing', …)), … })
+ * @example
+ * const inbox = bullmqQueue(new Queue('billing', { connection }))
+ * inbox.work(createReceiver({ name: 'billing', queue: inbox, … }))
  */
-export function bullmqQueue(queue: Queue, options: BullmqQueueOptions = {}): BullmqQueue {
+export function bullmqQueue(queue: AnyQueue, options: BullmqQueueOptions = {}): BullmqInbox {
   expectArgument(typeof queue?.add === 'function', 'bullmqQueue takes a Queue from bullmq')
-  const { retentionMs: ttl } = resolveTimes(options)
-  const shared = { ...DEFAULTS, ...queue.defaultJobOptions }
-  const { attempts = shared.attempts, backoff = shared.backoff } = options
-  expectArgument(Number.isInteger(attempts) && Number(attempts) > 0, 'attempts must be 1 or more')
+  return inboxOn(queue as Queue, resolveSettings(queue as Queue, options))
+}
+
+function inboxOn(queue: Queue, settings: Settings): BullmqInbox {
   surviveErrors(queue)
-  // Before BullMQ 6, the queue itself has the client.
-  const findClient = (): unknown => Object(queue.getBackend?.() ?? queue).client
+  const pages = new Pages(queue)
+  const workers = new Set<InboxWorker>()
+  let closing: Promise<void> | undefined
+
+  const watch = <T>(call: Promise<T>): Promise<T> => watchCall(queue, call, () => clientOf(queue))
   const isKnown = async (key: string): Promise<boolean> =>
     (await Promise.all([queue.getDeduplicationJobId(key), queue.getJob(key)])).some(Boolean)
+
+  async function stop(): Promise<void> {
+    await Promise.all([...workers].map((worker) => worker.close()))
+    pages.clear()
+  }
 
   return {
     send: capUnanswered(async (delivery: QueuedDelivery) => {
       const { key, formerKey, event } = delivery
-      if (formerKey && (await watchCall(queue, isKnown(formerKey), findClient))) return
+      if (formerKey && (await watch(isKnown(formerKey)))) return
       // The job's id stops a copy while the job is kept, and the much smaller marker after that.
-      const once = key && { jobId: key, deduplication: { id: key, ttl } }
-      const adding = queue.add(event.event, delivery, { ...shared, attempts, backoff, ...once })
-      await watchCall(queue, adding, findClient)
+      const once = key && { jobId: key, deduplication: { id: key, ttl: settings.retentionMs } }
+      await watch(queue.add(event.event, delivery, { ...settings.jobOptions, ...once }))
     }),
-    async listFailed({ offset = 0, limit = 100 } = {}) {
-      expectArgument(
-        Number.isInteger(offset) && offset >= 0 && Number.isInteger(limit) && limit > 0,
-        'listFailed takes { offset, limit }: whole numbers, from 0 and from 1',
-      )
-      const jobs: (Job | undefined)[] = await queue.getFailed(offset, offset + limit - 1)
-      // A job that is removed while the page is read leaves a hole.
-      return jobs.flatMap((job) => (job ? describe(job) : []))
+    work(receiver, options) {
+      expectArgument(!closing, 'The inbox is closed')
+      const concurrency = resolveWork(receiver, options)
+      expectRedis(queue)
+      const worker = new BullmqInboxWorker(queue, settings, receiver, concurrency)
+      workers.add(worker)
+      return { close: () => worker.close().then(() => void workers.delete(worker)) }
     },
-    async replay(id) {
-      const job = typeof id === 'string' ? await queue.getJob(id) : undefined
-      expectArgument(job && (await job.isFailed()), 'replay takes an id that listFailed gave')
-      await job.retry('failed', { resetAttemptsMade: true, resetAttemptsStarted: true })
+    list: (query) => pages.list(query),
+    listFailed: (page) => listFailed(queue, page),
+    async get(id) {
+      expectId(id, 'get')
+      const [job] = await readJobs(queue, [id])
+      return job && entryOf(job)
+    },
+    counts: () => countJobs(queue),
+    replay: ((which: string | InboxFilter) =>
+      typeof which === 'string'
+        ? replayOne(queue, which)
+        : replayAll(queue, which)) as Inbox['replay'],
+    discard: (id) => discard(queue, id),
+    close() {
+      closing ??= stop()
+      return closing
     },
   }
 }
-
-const describe = (job: Job<QueuedDelivery>): FailedDelivery => ({
-  id: `${job.id}`,
-  delivery: job.data,
-  reason: job.failedReason,
-  attempts: job.attemptsMade,
-  failedAt: new Date(job.finishedOn ?? job.timestamp),
-})

@@ -51,7 +51,7 @@ async function reconnect(findClient: () => unknown): Promise<void> {
 }
 
 /** ioredis's errors carry their command's arguments: a delivery's body, or the password. */
-function withoutCommand(error: unknown): Error {
-  const { name, message, code, stack } = Object(error)
+export function withoutCommand(error: unknown): Error {
+  const { name, message, code, stack } = (error ?? {}) as Partial<NodeJS.ErrnoException>
   return Object.assign(new Error(message), { name, stack }, code && { code })
 }
