@@ -1,5 +1,5 @@
 export { startPostgres } from './postgres.js'
 export { startProxy } from './proxy.js'
-export { hasRedis, NO_REDIS, startRedis } from './redis.js'
+export { hasRedis, NO_REDIS, startRedis, startRedisCluster, startRedisSentinel } from './redis.js'
 export { freePort } from './server.js'
 export { bundleWorker, startD1, startWorkers } from './workers.js'
