@@ -6,7 +6,6 @@ import { withoutCommand } from '../shared/redis-calls'
 import { workerConnection } from './connection'
 import { watchFailures } from './failures'
 import type { Settings } from './options'
-import { answerOf } from './redis'
 import {
   chargeLostWorkers,
   type DeliveryJob,
@@ -14,10 +13,10 @@ import {
   type Runner,
   runJob,
 } from './run-job'
+import { sweep } from './sweep'
 
 const LOG_EVERY_MS = 60_000
 const SWEEP_EVERY_MS = 10_000
-const SWEEP_JOBS = 1000
 /** Only a worker that dies before it can count a lost one lets BullMQ's own count grow. */
 const MAX_STALLS = 10
 
@@ -86,15 +85,11 @@ export class BullmqInboxWorker implements InboxWorker {
     return handling.finally(() => this.#running.delete(handling))
   }
 
-  /** BullMQ removes old jobs only when another completes, which in a quiet queue may be never. */
   async #sweep(maxAgeMs: number): Promise<void> {
     if (this.#isSweeping) return
     this.#isSweeping = true
     try {
-      for (let removed = SWEEP_JOBS; removed === SWEEP_JOBS && !this.#closing; ) {
-        const cleaning = this.queue.clean(maxAgeMs, SWEEP_JOBS, 'completed')
-        removed = (await answerOf(this.queue, cleaning)).length
-      }
+      while (!this.#closing && (await sweep(this.queue, maxAgeMs)));
     } catch (error) {
       this.#complain(error)
     }

@@ -19,7 +19,7 @@ export interface BullmqQueueOptions extends Pick<JobsOptions, 'attempts' | 'back
 export interface Settings extends Pick<InboxOptions, 'backoffMs' | 'onFailed'> {
   leaseMs: number
   retentionMs: number
-  /** The age at which a completed job is removed, if there is one. */
+  /** The age at which a worker sweeps a completed job away, if there is one. */
   maxAgeMs: number | undefined
   jobOptions: JobsOptions
 }
@@ -53,7 +53,8 @@ export function resolveSettings(queue: Queue, options: BullmqQueueOptions): Sett
     retentionMs,
     onFailed,
     backoffMs: backoffMs && inbox.backoffMs,
-    maxAgeMs: keepsAll ? undefined : bounds.age * 1000,
+    // A sweep also removes a job's deduplication marker, which has to last for the retention.
+    maxAgeMs: keepsAll ? undefined : Math.max(retentionMs, bounds.age * 1000),
     jobOptions: {
       ...shared,
       attempts,
