@@ -103,3 +103,9 @@ export function toURL(text: string, name: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text)
   throw misuse(`${name} must be a whole URL, such as http://127.0.0.1:3000/hook`)
 }
+
+/** Reads `--port`. With none, it gives 0, which means any free port. */
+export function toPort(text = '0'): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text)
+  throw misuse('--port must be a number up to 65535')
+}

@@ -1,4 +1,5 @@
 import { styleText } from 'node:util'
+import { printable } from './printable'
 
 const secrets = new Set<string>()
 
@@ -17,12 +18,6 @@ export function cutShort(text: string): string {
   const longest = Math.max(1, ...[...secrets].map(({ length }) => length))
   return `${redact(text).slice(0, -longest)}…`
 }
-
-/** Other people's text must not move the cursor or change the terminal. */
-const printable = (text: string): string =>
-  text
-    .replaceAll('\r\n', '\n')
-    .replace(/[^\P{Cc}\n\t]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 type Colour = 'green' | 'yellow' | 'red' | 'dim' | 'bold'
 
@@ -45,10 +40,13 @@ export function print(...pieces: Piece[]): void {
 /** Writes rows, with each column as wide as its longest cell. */
 export function printTable(rows: readonly Piece[][]): void {
   const lengthOf = (cell: Piece = ''): number => (typeof cell === 'string' ? cell : cell[1]).length
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => lengthOf(row[column])))
+  const widths: number[] = []
+  for (const row of rows) {
+    for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, lengthOf(cell))
+  }
   for (const row of rows) {
     const gap = (at: number): string =>
-      at < row.length - 1 ? ' '.repeat(widthOf(at) - lengthOf(row[at]) + 2) : ''
+      at < row.length - 1 ? ' '.repeat((widths[at] ?? 0) - lengthOf(row[at]) + 2) : ''
     print(...row.flatMap((cell, at) => [cell, gap(at)]))
   }
 }

@@ -3,8 +3,8 @@ import { startValetServer } from '@plugwire/browser/valet-testing'
 import open from 'open'
 import { startAgents } from '../dev/agents'
 import { startServer } from '../dev/server'
-import { misuse, reasonOf } from '../errors'
-import { findSecret, NO_SECRET, toURL } from '../input'
+import { reasonOf } from '../errors'
+import { findSecret, NO_SECRET, toPort, toURL } from '../input'
 import { print, warn } from '../output'
 import { profileOf } from '../senders/profiles'
 
@@ -21,9 +21,8 @@ interface Options {
 
 /** `plugwire dev`. It runs until it is interrupted. */
 export async function dev(options: Options): Promise<void> {
-  const { to = 'http://127.0.0.1:3000/hook', module, port = '0' } = options
-  if (!/^\d+$/.test(port) || Number(port) > 65_535)
-    throw misuse('--port must be a number up to 65535')
+  const { to = 'http://127.0.0.1:3000/hook', module } = options
+  const port = toPort(options.port)
   const defaults = {
     sender: profileOf(options.sender ?? (module ? 'tether' : 'mushi')).name,
     to: toURL(to, '--to').href,
@@ -36,7 +35,7 @@ export async function dev(options: Options): Promise<void> {
     reply: (text) => `You said: ${text}`,
     pingIntervalMs: 1000,
   })
-  const url = await startServer({ port: Number(port), secret, defaults, agents, valet })
+  const url = await startServer({ port, secret, defaults, agents, valet })
 
   // A plugin's stray failure must not end the session.
   process

@@ -1,10 +1,11 @@
 import type { ValetServer } from '@plugwire/browser/valet-testing'
-import { type Context, Hono } from 'hono'
+import { Hono } from 'hono'
 import { streamText } from 'hono/streaming'
 import * as z from 'zod'
 import { misuse, reasonOf } from '../errors'
 import { NO_SECRET, toURL } from '../input'
 import { toSafeJson } from '../output'
+import { bodyOf } from '../page-server'
 import { SENDER_NAMES } from '../senders/names'
 import { hasClock, profileOf } from '../senders/profiles'
 import { SAMPLES } from '../senders/samples'
@@ -30,15 +31,6 @@ const FAULTS: Record<ValetFault, (valet: ValetServer) => void> = {
 }
 
 const text = z.string()
-
-async function bodyOf<Shape extends z.ZodRawShape>(
-  c: Context,
-  shape: Shape,
-): Promise<z.output<z.ZodObject<Shape>>> {
-  const { data, error } = z.object(shape).safeParse(await c.req.json().catch(() => undefined))
-  if (error) throw misuse(z.prettifyError(error))
-  return data
-}
 
 /** The routes behind the token. */
 export function createApi({ secret, defaults, agents, valet }: ApiOptions): Hono {

@@ -1,75 +1,17 @@
-import { randomBytes } from 'node:crypto'
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import { getRequestListener } from '@hono/node-server'
-import { Hono } from 'hono'
-import { bearerAuth } from 'hono/bearer-auth'
-import { bodyLimit } from 'hono/body-limit'
-import { HTTPException } from 'hono/http-exception'
-import { CommandError, reasonOf } from '../errors'
-import { redact } from '../output'
 import script from '../page/main.tsx?raw'
 import style from '../page/style.css?raw'
+import { servePage } from '../page-server'
 import { type ApiOptions, createApi } from './api'
 
-const PAGE = `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Plugwire</title>
-<link rel="icon" href="data:,">
-<link rel="stylesheet" href="/page.css">
-<script type="module" src="/page.js"></script>
-<body><noscript>This page needs JavaScript.</noscript></body>
-</html>`
-
-const MAX_BODY_BYTES = 256 * 1024
-
-/** Serves the page on loopback, and gives its address, which has this run's token. */
-export async function startServer(options: ApiOptions & { port: number }): Promise<string> {
-  const server = createServer()
-  await once(server.listen(options.port, '127.0.0.1'), 'listening').catch(({ code }) => {
-    throw new CommandError(
-      1,
-      `Port ${options.port} could not be opened (${code}). Pass another --port`,
-    )
-  })
-  const { port } = server.address() as AddressInfo
-  const hosts = ['127.0.0.1', 'localhost'].map((name) => new URL(`http://${name}:${port}`).host)
-  const token = randomBytes(32).toString('base64url')
-  const policy = [
-    "default-src 'none'; script-src 'self'; style-src 'self'; base-uri 'none'; form-action 'none'",
-    `connect-src 'self' ${options.valet.url}; frame-src http: https:; frame-ancestors 'none'`,
+/** Serves the page of `plugwire dev`, and gives its address. */
+export function startServer(options: ApiOptions & { port: number }): Promise<string> {
+  const allowed = [
+    `connect-src 'self' ${options.valet.url}; frame-src http: https:`,
     'img-src http: https: data:; media-src http: https: data:',
-  ].join('; ')
-
-  const app = new Hono()
-    .use(async (c, next) => {
-      // Another name that resolves to this machine is another site. A sandboxed frame's origin is `null`.
-      const { host = '', origin = `http://${host}` } = c.req.header()
-      if (!hosts.includes(host) || origin !== `http://${host}`)
-        return c.json({ message: 'Forbidden' }, 403)
-      c.header('content-security-policy', policy)
-      c.header('referrer-policy', 'same-origin')
-      c.header('x-content-type-options', 'nosniff')
-      c.header('cache-control', 'no-store')
-      return next()
-    })
-    .get('/', (c) => c.html(PAGE))
-    .get('/page.js', (c) =>
-      c.body(script, 200, { 'content-type': 'text/javascript; charset=utf-8' }),
-    )
-    .get('/page.css', (c) => c.body(style, 200, { 'content-type': 'text/css; charset=utf-8' }))
-    .use('/api/*', bearerAuth({ token }), bodyLimit({ maxSize: MAX_BODY_BYTES }))
-    .route('/api', createApi(options))
-    .onError((error, c) =>
-      error instanceof HTTPException
-        ? error.getResponse()
-        : c.json({ message: redact(reasonOf(error)) }, error instanceof CommandError ? 400 : 500),
-    )
-  // The user's plugins run in this process, and must find the usual globals.
-  server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false }))
-  // After the #, the token is in no request and no referrer.
-  return `http://${hosts[0]}/#token=${token}`
+  ]
+  const api = createApi(options)
+  return servePage(
+    { command: 'plugwire dev', title: 'Plugwire', script, style, allowed, api },
+    options.port,
+  )
 }

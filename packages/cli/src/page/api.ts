@@ -7,8 +7,10 @@ if (given) {
 // A new run's address, pasted into this tab, differs after the # alone.
 addEventListener('hashchange', () => location.hash.includes('token=') && location.reload())
 
+const { command } = document.documentElement.dataset
+
 const REASONS: Record<number, string> = {
-  401: 'Open the address that plugwire dev printed: it has the token for this run.',
+  401: `Open the address that ${command} printed: it has the token for this run.`,
   413: 'That is over 256 KiB. Send it with plugwire send --data.',
 }
 
@@ -19,7 +21,7 @@ export async function request(path: string, body?: object): Promise<Response> {
     headers: { authorization: `Bearer ${sessionStorage.getItem('token')}` },
     body: body && JSON.stringify(body),
   }).catch(() => {
-    throw new Error('plugwire dev has stopped.')
+    throw new Error(`${command} has stopped.`)
   })
   if (response.ok) return response
   throw new Error(REASONS[response.status] ?? (await response.json()).message)
