@@ -404,6 +404,9 @@ importers:
       '@plugwire/core':
         specifier: workspace:^
         version: link:../core
+      '@plugwire/durable':
+        specifier: workspace:^
+        version: link:../durable
       '@plugwire/openbot':
         specifier: workspace:^
         version: link:../openbot

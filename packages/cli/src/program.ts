@@ -11,8 +11,9 @@ const lazy =
     if ((await (await load())(...(args as never[]))) === false) process.exitCode = 1
   }
 
-/** A mistyped `--secret=…` would be quoted with its value. */
-export const withoutValues = (message: string): string => message.replace(/('-[^=']*)=.*'/s, "$1'")
+/** A mistyped `--secret=…` would be quoted with its value, and a misplaced URL with its password. */
+export const withoutValues = (message: string): string =>
+  message.replace(/('-[^=']*)=.*'/s, "$1'").replace(/:\/\/.*'/s, "://…'")
 
 /** The command line. */
 export const program: Command = new Command('plugwire')
@@ -39,6 +40,8 @@ const DATA = [
 ] as const
 const CONFIG = ['--config <file>', 'default: atlas.config.ts, .js or .mjs'] as const
 const JSON_FLAG = ['--json', 'report as JSON'] as const
+const PORT = ['--port <number>', 'default: any free one'] as const
+const NO_OPEN = ['--no-open', 'print the address, and open no browser'] as const
 const URL_EXAMPLE = 'http://127.0.0.1:3000/hook'
 
 command(
@@ -109,10 +112,69 @@ command(
   .option('--module <url>', "your Tether module's page")
   .option('--plugin <files...>', 'OpenBot plugins to chat with, in TypeScript or JavaScript')
   .option('--agent <file>', 'an AGENT.md that lists and configures them')
-  .option('--port <number>', 'default: any free one')
-  .option('--no-open', 'print the address, and open no browser')
+  .option(...PORT)
+  .option(...NO_OPEN)
   .option(...SECRET)
   .action(lazy(async () => (await import('./commands/dev')).dev))
+
+const inbox = command(
+  program,
+  'inbox',
+  'See, replay and discard the deliveries in an inbox',
+  'inbox open --file plugwire.db',
+)
+
+const inboxCommand = (usage: string, about: string, example: string): Command =>
+  command(inbox, usage, about, `inbox ${example} --file plugwire.db`).option(
+    '--file <path>',
+    'a SQLite inbox',
+  )
+
+const filtered = (parent: Command, statuses: string): Command =>
+  parent
+    .option('--status <status>', statuses)
+    .option('--event <name>', "the event's whole name")
+    .option('--since <time>', 'an ISO time, or an age such as 30m, 2h or 7d')
+
+const YES = ['--yes', "don't ask first"] as const
+
+filtered(
+  inboxCommand('list', 'List deliveries, newest first', 'list --status failed --since 2h'),
+  'waiting, running, done or failed',
+)
+  .option('--delivery-id <id>', "the sender's id for the delivery")
+  .option('--limit <number>', 'default: 50')
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/inbox')).list))
+
+inboxCommand('show <id>', "Show a delivery's attempts and payload", 'show 42')
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/inbox')).show))
+
+filtered(
+  inboxCommand(
+    'replay [id...]',
+    'Run these deliveries again, or all that match',
+    'replay --since 2h',
+  ),
+  'failed or done. Default: failed',
+)
+  .option(...YES)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/inbox-change')).replay))
+
+filtered(
+  inboxCommand('discard [id...]', 'Remove these deliveries, or all that match', 'discard 42 43'),
+  'failed, done or waiting. Default: failed',
+)
+  .option(...YES)
+  .option(...JSON_FLAG)
+  .action(lazy(async () => (await import('./commands/inbox-change')).discard))
+
+inboxCommand('open', 'Open a local page for the inbox', 'open')
+  .option(...PORT)
+  .option(...NO_OPEN)
+  .action(lazy(async () => (await import('./commands/inbox-open')).openPage))
 
 const plugin = command(program, 'plugin', 'List, create and add Atlas plugins', 'plugin list')
 

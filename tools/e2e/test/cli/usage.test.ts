@@ -13,6 +13,8 @@ it.each([
   'check',
   'explain',
   'dev',
+  'inbox',
+  'inbox replay',
   'plugin',
   'plugin list',
   'plugin create',

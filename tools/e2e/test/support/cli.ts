@@ -9,7 +9,7 @@ import { onTestFinished } from 'vitest'
 import { SECRET } from './deliveries'
 
 export const ROOT = fileURLToPath(new URL('../../../..', import.meta.url))
-const BIN = join(ROOT, 'packages/cli/dist/bin.js')
+export const BIN = join(ROOT, 'packages/cli/dist/bin.js')
 
 /** Each way that an editor or a shell may save a text. */
 export const SAVED = Object.entries({
@@ -73,5 +73,9 @@ export function startDev(args = [], options = {}) {
     child.on('exit', async () => reject(new Error(await errors)))
   })
 }
+
+/** Runs `plugwire inbox open` until the test ends. */
+export const startInboxPage = (args, options = {}) =>
+  startDev(['inbox', 'open', ...args], { bin: BIN, ...options })
 
 export const hookAt = (port) => `http://127.0.0.1:${port}/hook`
