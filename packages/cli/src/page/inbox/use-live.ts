@@ -2,6 +2,8 @@ import { useEffect, useState } from 'preact/hooks'
 import { call } from '../api'
 
 const EVERY_MS = 3000
+/** A slow answer costs the user's server, so the next question waits this many times as long. */
+const REST = 4
 
 /** The latest answer from a route. */
 export interface Live<Value> {
@@ -21,16 +23,17 @@ export function useLive<Value>(path: string, version: number): Live<Value> {
     let isWanted = true
     let timer: ReturnType<typeof setTimeout> | undefined
     async function ask(): Promise<void> {
+      const askedAt = performance.now()
       const change = await call<Value>(path).then(
         (value) => ({ value, from: path, problem: '' }),
         (error: Error) => ({ problem: error.message }),
       )
       if (!isWanted) return
       setState((old) => ({ ...old, ...change }))
-      wait()
+      wait(change.problem ? 0 : (performance.now() - askedAt) * REST)
     }
-    function wait(): void {
-      timer = setTimeout(() => (document.hidden ? wait() : ask()), EVERY_MS)
+    function wait(restMs = 0): void {
+      timer = setTimeout(() => (document.hidden ? wait() : ask()), Math.max(EVERY_MS, restMs))
     }
     ask()
     return () => {
