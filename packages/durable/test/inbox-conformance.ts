@@ -242,6 +242,7 @@ export function describeInbox(title, backend) {
         [() => inbox.list({ cursor: 'made up' }), 'cursor'],
         [() => inbox.replay({ staus: 'failed' }), 'not "staus"'],
         [() => inbox.replay({ status: 'running' }), 'done, failed'],
+        [() => inbox.replay({ deliveryId: undefined }), 'pass {}'],
         [() => inbox.replay(), 'replay takes an id'],
         [() => inbox.replay('no such id'), 'has no delivery'],
         [() => inbox.work({}), 'createReceiver'],

@@ -1,7 +1,7 @@
 // What is particular to the inbox on SQLite: its file, its drivers and its faults.
 import { execFile, fork } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
@@ -113,6 +113,19 @@ describe('a file', () => {
     expect(readdirSync(dirname(file))).toHaveLength(1)
   })
 
+  it.each([
+    ['deleted', (file) => rmSync(file)],
+    ['moved', (file) => renameSync(file, `${file}.old`)],
+    ['robbed of its log', (file) => rmSync(`${file}-wal`)],
+  ])('that is %s while in use gives 503', async (_how, lose) => {
+    const file = tempFile()
+    const { send, lastError } = setUp({ file })
+    expect(await send()).toBe(200)
+    lose(file)
+    expect(await send()).toBe('UNAVAILABLE')
+    expect(lastError()).toContain('deleted or replaced')
+  })
+
   it("is shared with Plugwire's other tables", async () => {
     const file = tempFile()
     database(`${FORMATS} INSERT INTO plugwire_formats VALUES ('deliveries', 1)`)(file)
@@ -167,6 +180,32 @@ it('removes done deliveries by itself, and keeps failed ones', async () => {
   inbox.work(receiver)
   await eventually(() => inbox.counts()).toEqual({ waiting: 0, running: 0, done: 0, failed: 1 })
   expect(db.prepare('SELECT id FROM plugwire_inbox_payloads').all()).toHaveLength(1)
+})
+
+it('warns once if no worker takes its deliveries', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const db = openDatabase(Libsql, tempFile())
+  await setUp({ db, retentionMs: 20 }).send()
+  await sleep(100)
+  expect(warn).not.toHaveBeenCalled()
+  db.exec('UPDATE plugwire_inbox SET due_at = due_at - 60000')
+  await eventually(() => warn.mock.calls).toEqual([[expect.stringContaining('inbox.work(')]])
+  await sleep(100)
+  expect(warn).toHaveBeenCalledOnce()
+})
+
+it.each([
+  [() => new AggregateError([new Error('ECONNREFUSED')]), 'ECONNREFUSED'],
+  [() => new Response('', { status: 502 }), 'status 502'],
+  [() => new Proxy({}, { get: () => JSON.parse('{') }), 'could not be shown'],
+])('keeps what is useful of an odd error (%#)', async (make, text) => {
+  const { inbox, receiver, send } = setUp({ file: tempFile(), attempts: 1 }, () => {
+    throw make()
+  })
+  await send()
+  inbox.work(receiver)
+  await eventually(async () => (await inbox.get('1')).attempts[0]?.error).toContain(text)
 })
 
 it('renews the lease of a slow handler', async () => {

@@ -19,8 +19,14 @@ export const WORKER_LOST = 'The worker was killed, or stopped answering, while t
 const MAX_ERROR_LENGTH = 2000
 
 /** Whether a failure of `run` means "don't retry". */
-export const isUnrecoverable = (error: unknown): boolean =>
-  (error as { cause?: Error } | undefined)?.cause?.name === 'UnrecoverableError'
+export function isUnrecoverable(error: unknown): boolean {
+  try {
+    return (error as { cause?: Error } | undefined)?.cause?.name === 'UnrecoverableError'
+  } catch {
+    // A handler can throw anything, even what throws when it is read.
+    return false
+  }
+}
 
 /** Whether `run` failed before any handler started, so that it should cost no attempt. */
 export const isPostponed = (error: unknown, { isClosed }: ReceiverDescription): boolean =>
@@ -32,9 +38,10 @@ export function errorText(error: unknown): string {
   const parts: string[] = error instanceof PlugwireError ? [error.code] : []
   try {
     for (let link = error; link !== undefined && parts.length < 6; ) {
-      const { message, cause } = (link ?? {}) as Partial<Error>
-      parts.push(message ?? (typeof link === 'object' ? JSON.stringify(link) : String(link)))
-      link = cause
+      const { message, cause, errors } = (link ?? {}) as Partial<AggregateError>
+      parts.push(message ?? describe(link))
+      // Node's error for a refused connection has no message, but a list of those that do.
+      link = cause ?? errors?.[0]
     }
   } catch {
     parts.push('(it could not be shown)')
@@ -58,4 +65,9 @@ export async function reportFailed(
   } catch (err) {
     log('error', 'onFailed threw', { ...fields, err })
   }
+}
+
+function describe(thrown: unknown): string {
+  if (thrown instanceof Response) return `A Response with status ${thrown.status}`
+  return typeof thrown === 'object' ? JSON.stringify(thrown) : String(thrown)
 }

@@ -39,6 +39,11 @@ export function resolveQuery(query: InboxQuery = {}): Query {
 /** Checks the argument of `replay`, when that is not an id. */
 export function resolveReplay(filter: InboxFilter): Filter {
   expectKnown(filter, FIELDS, 'replay takes an id, as a string, or a filter. The filter')
+  const values = Object.values(filter)
+  expectArgument(
+    !values.length || values.some((value) => value !== undefined),
+    'Every field of the filter is undefined. To replay all deliveries, pass {}',
+  )
   return resolve(filter, ['done', 'failed'])
 }
 

@@ -21,7 +21,10 @@ const defaultBackoffMs = (attempt: number): number =>
 export function resolveInbox(options: InboxOptions, others: string[]): InboxSettings {
   expectKnown(options, [...others, ...OPTIONS], 'The inbox')
   const { attempts = 25, backoffMs = defaultBackoffMs, orderBy, onFailed } = options
-  expectArgument(Number.isSafeInteger(attempts) && attempts > 0, 'attempts must be 1 or more')
+  expectArgument(
+    Number.isSafeInteger(attempts) && attempts > 0,
+    'attempts must be a whole number, 1 or more',
+  )
   for (const [name, value] of Object.entries({ backoffMs, orderBy, onFailed })) {
     expectArgument(value === undefined || typeof value === 'function', `${name} must be a function`)
   }
@@ -42,7 +45,8 @@ export function resolveInbox(options: InboxOptions, others: string[]): InboxSett
         key === undefined || typeof key === 'string' || typeof key === 'number',
         'orderBy must give a string, a number or undefined, and must not be async',
       )
-      return key === undefined ? undefined : `${key}`
+      // NaN is what `Number` makes of a missing field, and would put all such events in one line.
+      return key === undefined || Number.isNaN(key) ? undefined : `${key}`
     },
   }
 }

@@ -60,7 +60,7 @@ export interface InboxPage {
 
 /** The options of every inbox. */
 export interface InboxOptions {
-  /** How often a handler is tried. Default 25, which spans about 3 days. */
+  /** How many times a handler is tried. Default 25, which spans about 3 days. */
   attempts?: number | undefined
   /** The wait after a failed attempt, counted from 1. Default: 3 s, doubling up to 6 h, with jitter. */
   backoffMs?: ((attempt: number) => number) | undefined
@@ -96,7 +96,7 @@ export interface Inbox<Context = unknown> extends DeliveryQueue {
   /** Gives `undefined` if there is no such delivery. */
   get(id: string): Promise<InboxEntry | undefined>
   counts(): Promise<Record<InboxStatus, number>>
-  /** Runs a failed or done delivery again, with all its attempts. Rejects for any other. */
+  /** Runs a failed or done delivery again, with a fresh set of attempts. Rejects for any other. */
   replay(id: string): Promise<void>
   /** Does so for each failed or done delivery that matches, and gives how many. */
   replay(filter: InboxFilter): Promise<number>

@@ -1,6 +1,7 @@
 import { PlugwireError } from '@plugwire/core'
 import { WAIT_MS } from '../../shared/options'
 import { type Connection, isBusy } from '../../sqlite/connection'
+import { watchPlace } from './in-place'
 import { hasFormat, notOurs, setUp } from './schema'
 
 interface Task {
@@ -26,12 +27,14 @@ export class Database {
   #isReady = false
   #isClosed = false
   #pauseMs = 1
+  readonly #expectInPlace: (() => void) | undefined
 
   /** Throws at once on a database that is not ours. One that is locked or full is tried later. */
   constructor(
     readonly connection: Connection,
     readonly file: string | undefined,
   ) {
+    this.#expectInPlace = file && file !== ':memory:' ? watchPlace(file) : undefined
     try {
       connection.withoutBlocking(() => this.#setUp())
     } catch (error) {
@@ -111,7 +114,9 @@ export class Database {
       hasFormat(connection)
       return tasks.map((task) => task.work())
     }
-    return connection.transact(runAll, isWrite ? 'IMMEDIATE' : 'DEFERRED')
+    const results = connection.transact(runAll, isWrite ? 'IMMEDIATE' : 'DEFERRED')
+    this.#expectInPlace?.()
+    return results
   }
 
   #setUp(): void {

@@ -3,10 +3,11 @@ import { Connection, isDatabase, type SqliteDatabase } from '../../sqlite/connec
 import { BAD_CURSOR, expectId, refusal, resolveQuery, resolveReplay } from '../filter'
 import { type InboxSettings, resolveInbox, resolveWork } from '../options'
 import type { Inbox, InboxFilter, InboxItem, InboxOptions, InboxWorker } from '../types'
-import { accept, remove, requeue, sweep } from './changes'
+import { accept, remove, requeue } from './changes'
 import { Database } from './database'
 import { openFile } from './open'
 import { countRows, entryOf, findRow, findRows, itemOf, payloadOf, select } from './rows'
+import { startUpkeep } from './upkeep'
 import { SqliteWorker, wakeWorkers } from './worker'
 
 /** The options of {@link sqliteInbox}. Give `file` or `db`. */
@@ -17,9 +18,8 @@ export interface SqliteInboxOptions extends InboxOptions {
   db?: SqliteDatabase | undefined
 }
 
-/** How many rows one transaction sweeps or replays. */
+/** How many rows one transaction replays. */
 const STEP = 500
-const SWEEP_EVERY_MS = 10_000
 const NO_END = Number.MAX_SAFE_INTEGER
 
 /**
@@ -54,16 +54,12 @@ function inboxOn(
 ): Inbox<InboxItem> {
   const { connection } = database
   const workers = new Set<InboxWorker>()
-  let sweeper: NodeJS.Timeout | undefined
+  let upkeep: NodeJS.Timeout | undefined
   let closing: Promise<void> | undefined
 
   /** An inbox that is only looked at removes nothing. */
-  function startSweeping(): void {
-    sweeper ??= setInterval(sweepAll, Math.min(SWEEP_EVERY_MS, settings.retentionMs)).unref()
-  }
-  async function sweepAll(): Promise<void> {
-    // What fails here fails for deliveries too, and is logged there.
-    while (await database.write(() => sweep(connection, STEP)).catch(() => false));
+  function keepUp(): void {
+    upkeep ??= startUpkeep(database, settings)
   }
 
   async function change(action: 'replay' | 'discard', id: string): Promise<void> {
@@ -99,7 +95,7 @@ function inboxOn(
   async function stop(): Promise<void> {
     await Promise.all([...workers].map((worker) => worker.close()))
     await database.close()
-    clearInterval(sweeper)
+    clearInterval(upkeep)
     release()
   }
 
@@ -113,14 +109,14 @@ function inboxOn(
       const orderKey = settings.orderKeyOf(delivery) ?? null
       const arrival = { delivery, orderKey, payload: JSON.stringify(delivery) }
       await database.write(() => accept(connection, arrival))
-      if (!closing) startSweeping()
+      if (!closing) keepUp()
       wakeWorkers()
     },
     work(receiver, options) {
       expectArgument(!closing, 'The inbox is closed')
       const worker = new SqliteWorker(database, settings, receiver, resolveWork(receiver, options))
       workers.add(worker)
-      startSweeping()
+      keepUp()
       return { close: () => worker.close().then(() => void workers.delete(worker)) }
     },
     async list(query) {

@@ -26,7 +26,12 @@ export function openFile(file: string): OwnDatabase {
     // Payloads are private. Closing a file that exists would drop this process's locks on it.
     closeSync(openSync(path, 'wx', 0o600))
   } catch (cause) {
-    if (!existsSync(path)) throw new PlugwireError('UNAVAILABLE', `Can't make ${path}`, { cause })
+    if (!existsSync(path))
+      throw new PlugwireError(
+        'UNAVAILABLE',
+        `Can't make ${path}: ${(cause as NodeJS.ErrnoException).code}`,
+        { cause },
+      )
   }
   const found = statSync(path)
   expectArgument(found.isFile(), `${path} is not a file`)
