@@ -125,10 +125,12 @@ const inbox = command(
 )
 
 const inboxCommand = (usage: string, about: string, example: string): Command =>
-  command(inbox, usage, about, `inbox ${example} --file plugwire.db`).option(
-    '--file <path>',
-    'a SQLite inbox',
-  )
+  command(inbox, usage, about, `inbox ${example} --file plugwire.db`)
+    .option('--file <path>', 'a SQLite inbox')
+    .option('--url <url>', 'a postgres:// or redis:// URL, for a pg-boss or BullMQ inbox')
+    .option('--name <name>', "with --url, the queue's name")
+    .option('--schema <name>', "pg-boss's schema. Default: pgboss")
+    .option('--prefix <prefix>', "BullMQ's prefix. Default: bull")
 
 const filtered = (parent: Command, statuses: string): Command =>
   parent

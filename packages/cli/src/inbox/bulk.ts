@@ -47,5 +47,6 @@ export async function applyIfMatching(
   return { ...(await applyTo(source, action, left)), skipped: ids.length - left.length }
 }
 
-const isRefusal = (error: unknown): error is Error =>
+/** Whether the inbox works, and has turned down this one call. */
+export const isRefusal = (error: unknown): error is Error =>
   error instanceof Error && 'code' in error && error.code === 'INVALID_ARGUMENT'

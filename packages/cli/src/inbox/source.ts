@@ -1,10 +1,12 @@
 import { misuse } from '../errors'
 import { openFile } from './file'
+import { openServer, type ServerOptions } from './server'
 import type { Source } from './types'
 
 /** The flags that say where an inbox is. */
-export interface SourceOptions {
+export interface SourceOptions extends ServerOptions {
   file?: string
+  url?: string
 }
 
 /** Opens the inbox that the flags name, for as long as `use` runs. */
@@ -21,7 +23,9 @@ export async function withInbox<Result>(
   }
 }
 
-async function openSource({ file }: SourceOptions): Promise<Source> {
-  if (!file) throw misuse('Say where the inbox is, with --file <path>')
-  return openFile(file)
+async function openSource(options: SourceOptions): Promise<Source> {
+  const { file, url, name, schema, prefix } = options
+  if (file && (url ?? name ?? schema ?? prefix) === undefined) return openFile(file)
+  if (url && file === undefined) return openServer(url, options)
+  throw misuse('Say where the inbox is: either --file <path>, or --url <url> with --name <name>')
 }
