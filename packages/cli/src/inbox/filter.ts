@@ -23,6 +23,7 @@ const ALLOWED: Record<Action, InboxStatus[]> = {
 export function toFilter({ status, event, deliveryId, since }: FilterOptions): InboxFilter {
   const known = STATUSES.find((one) => one === status)
   if (status !== undefined && !known) throw unknown('status', status, STATUSES)
+  if (event === '') throw misuse('--event is empty. Leave it out to take every event')
   return { status: known, event, deliveryId, since: since === undefined ? since : toTime(since) }
 }
 

@@ -25,7 +25,9 @@ export async function withInbox<Result>(
 
 async function openSource(options: SourceOptions): Promise<Source> {
   const { file, url, name, schema, prefix } = options
+  if (file === '' || url === '') throw misuse('--file or --url is empty. Is its variable set?')
   if (file && (url ?? name ?? schema ?? prefix) === undefined) return openFile(file)
   if (url && file === undefined) return openServer(url, options)
+  if (file) throw misuse('--file goes with none of --url, --name, --schema and --prefix')
   throw misuse('Say where the inbox is: either --file <path>, or --url <url> with --name <name>')
 }

@@ -60,7 +60,9 @@ async function onRedis() {
     server,
     url: `redis://:${PASSWORD}@127.0.0.1:${server.port}`,
     inbox: bullmqQueue(queue, ONCE),
-    contents: async () => (await admin.keys('*')).sort(),
+    // A worker leaves that key behind, and it expires by itself.
+    contents: async () =>
+      (await admin.keys('*')).filter((key) => !key.endsWith(':stalled-check')).sort(),
     close: () => Promise.all([queue.close(), mail.close(), admin.quit()]),
   }
 }

@@ -118,6 +118,9 @@ it.each([
 
 it.each([
   ['list', 'Say where the inbox is'],
+  ['list --url=', 'is empty'],
+  ['list --file a --name b', '--file goes with none'],
+  ['discard --file a --event=', '--event is empty'],
   ['list --file a --status faild', 'Did you mean failed?'],
   ['list --file a --since 2', '--since must be'],
   ['list --file a --since 2026-02-30', '--since must be'],
