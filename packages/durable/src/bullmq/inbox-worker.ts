@@ -1,5 +1,6 @@
 import { describeReceiver, type ReceiverDescription } from '@plugwire/core/adapter'
 import { type Queue, Worker } from 'bullmq'
+import { complainer } from '../inbox/failure'
 import type { InboxWorker } from '../inbox/types'
 import { WAIT_MS } from '../shared/options'
 import { withoutCommand } from '../shared/redis-calls'
@@ -15,7 +16,6 @@ import {
 } from './run-job'
 import { sweep } from './sweep'
 
-const LOG_EVERY_MS = 60_000
 const SWEEP_EVERY_MS = 10_000
 /** Only a worker that dies before it can count a lost one lets BullMQ's own count grow. */
 const MAX_STALLS = 10
@@ -23,6 +23,7 @@ const MAX_STALLS = 10
 /** A BullMQ worker that follows an inbox's options. */
 export class BullmqInboxWorker implements InboxWorker {
   readonly #about: ReceiverDescription
+  readonly #complain: (error: unknown) => void
   readonly #worker: DeliveryWorker
   readonly #release: () => void
   readonly #running = new Set<Promise<void>>()
@@ -30,7 +31,6 @@ export class BullmqInboxWorker implements InboxWorker {
   readonly #sweeper: NodeJS.Timeout | undefined
   #isSweeping = false
   #closing: Promise<void> | undefined
-  #loggedAt = Number.NEGATIVE_INFINITY
 
   constructor(
     readonly queue: Queue,
@@ -42,6 +42,8 @@ export class BullmqInboxWorker implements InboxWorker {
     const { prefix, telemetry, skipVersionCheck } = queue.opts
     const { connection, release } = workerConnection(queue)
     this.#about = describeReceiver(receiver)
+    const complain = complainer(this.#about)
+    this.#complain = (error) => complain(withoutCommand(error))
     this.#release = release
     this.#worker = new Worker(queue.name, (job) => this.#track(this.#handle(job)), {
       ...(prefix !== undefined && { prefix }),
@@ -111,13 +113,6 @@ export class BullmqInboxWorker implements InboxWorker {
     if (!hasClosed) this.#worker.disconnect().catch(() => {})
     await settlesSoon(Promise.all(this.#reports))
     this.#release()
-  }
-
-  #complain(error: unknown): void {
-    if (performance.now() - this.#loggedAt < LOG_EVERY_MS) return
-    this.#loggedAt = performance.now()
-    const err = withoutCommand(error)
-    this.#about.log('error', "The worker can't use its inbox, and keeps trying", { err })
   }
 }
 

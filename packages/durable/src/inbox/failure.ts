@@ -17,6 +17,7 @@ export const MAX_KEPT_ATTEMPTS = 50
 export const WORKER_LOST = 'The worker was killed, or stopped answering, while the handler ran'
 
 const MAX_ERROR_LENGTH = 2000
+const LOG_EVERY_MS = 60_000
 
 /** Whether a failure of `run` means "don't retry". */
 export function isUnrecoverable(error: unknown): boolean {
@@ -64,6 +65,16 @@ export async function reportFailed(
       log('error', 'A delivery has failed for good. It stays in the inbox, to be replayed', fields)
   } catch (err) {
     log('error', 'onFailed threw', { ...fields, err })
+  }
+}
+
+/** Gives a function that logs a worker's trouble with its database, once a minute at most. */
+export function complainer({ log }: ReceiverDescription): (err: unknown) => void {
+  let loggedAt = Number.NEGATIVE_INFINITY
+  return (err) => {
+    if (performance.now() - loggedAt < LOG_EVERY_MS) return
+    loggedAt = performance.now()
+    log('error', "The worker can't use its inbox, and keeps trying", { err })
   }
 }
 

@@ -1,10 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { QueuedDelivery, Receiver } from '@plugwire/core'
-import { describeReceiver, type ReceiverDescription } from '@plugwire/core/adapter'
-import { WAIT_MS } from '../../shared/options'
-import { errorText, isPostponed, isUnrecoverable, reportFailed } from '../failure'
+import { errorText, isPostponed, isUnrecoverable } from '../failure'
 import type { InboxSettings } from '../options'
-import type { InboxItem, InboxWorker } from '../types'
+import { PollingWorker } from '../polling-worker'
+import type { InboxItem } from '../types'
 import type { Database } from './database'
 import {
   findDue,
@@ -21,8 +19,7 @@ import { entryOf, itemOf, payloadOf, type Row } from './rows'
 
 /** How often a worker looks for retries, and for what other processes have stored. */
 const POLL_MS = 100
-const RETRY_MS = 1000
-const LOG_EVERY_MS = 60_000
+const POSTPONE_MS = 1000
 const MAX_RECOVERED = 100
 
 /** This process's workers, since two inboxes in it may be on one file. */
@@ -34,58 +31,29 @@ export function wakeWorkers(): void {
 }
 
 /** Runs one receiver's deliveries. */
-export class SqliteWorker implements InboxWorker {
+export class SqliteWorker extends PollingWorker {
   readonly #running = new Map<Row, Promise<void>>()
-  readonly #reports = new Set<Promise<unknown>>()
-  readonly #about: ReceiverDescription
-  readonly #poller = setInterval(() => this.wake(), POLL_MS)
   readonly #renewer: NodeJS.Timeout
-  #looking: Promise<void> | undefined
-  #isWanted = false
-  #closing: Promise<void> | undefined
-  #loggedAt = Number.NEGATIVE_INFINITY
 
   constructor(
     readonly database: Database,
-    readonly settings: InboxSettings,
-    readonly receiver: Pick<Receiver<InboxItem>, 'run'>,
+    settings: InboxSettings,
+    receiver: Pick<Receiver<InboxItem>, 'run'>,
     readonly concurrency: number,
   ) {
-    this.#about = describeReceiver(receiver)
+    super(settings, receiver, POLL_MS)
     this.#renewer = setInterval(() => this.#renew(), settings.leaseMs / 3)
     workers.add(this)
     this.wake()
   }
 
-  /** Looks for work, or looks once more if it is looking now. */
-  wake(): void {
-    this.#isWanted = true
-    if (this.#looking || this.#closing) return
-    if (this.#about.isClosed()) return void this.close()
-    this.#isWanted = false
-    this.#looking = this.#look()
-      .catch((error) => this.#complain(error))
-      .then(() => {
-        this.#looking = undefined
-        if (this.#isWanted) this.wake()
-      })
-  }
-
-  close(): Promise<void> {
-    this.#closing ??= this.#stop()
-    return this.#closing
-  }
-
-  async #stop(): Promise<void> {
+  protected async finish(): Promise<void> {
     workers.delete(this)
-    clearInterval(this.#poller)
-    await this.#looking
     await Promise.all(this.#running.values())
     clearInterval(this.#renewer)
-    await Promise.all(this.#reports)
   }
 
-  async #look(): Promise<void> {
+  protected async look(): Promise<void> {
     const { database, settings } = this
     const { connection } = database
     // Reading first keeps an idle worker from taking the lock.
@@ -110,14 +78,14 @@ export class SqliteWorker implements InboxWorker {
   /** Its own leases may have run out too, while a handler or an outage kept it from renewing them. */
   #findLost(): Row[] {
     const own = new Set([...this.#running.keys()].map((row) => row.owner))
-    const expired = findDue(this.database.connection, 'running', this.#about.name, MAX_RECOVERED)
+    const expired = findDue(this.database.connection, 'running', this.about.name, MAX_RECOVERED)
     return expired.filter((row) => !own.has(row.owner))
   }
 
   #findStartable(): Row[] {
     const free = this.concurrency - this.#running.size
-    if (!free || this.#closing || [...this.#running.keys()].some(isSuspect)) return []
-    const due = findDue(this.database.connection, 'waiting', this.#about.name, free)
+    if (!free || this.isClosing() || [...this.#running.keys()].some(isSuspect)) return []
+    const due = findDue(this.database.connection, 'waiting', this.about.name, free)
     return startable(due, !this.#running.size)
   }
 
@@ -132,8 +100,8 @@ export class SqliteWorker implements InboxWorker {
       if (row.skip_dedupe) delivery.skipDedupe = true
       await this.receiver.run(delivery, { ...itemOf(row), status: 'running' })
     } catch (error) {
-      if (isPostponed(error, this.#about))
-        return this.#record(() => postpone(connection, row, RETRY_MS))
+      if (isPostponed(error, this.about))
+        return this.#record(() => postpone(connection, row, POSTPONE_MS))
       failure = { error: errorText(error), isFinal: isUnrecoverable(error) }
     }
     const ending = { startedAt, durationMs: Math.round(performance.now() - start), ...failure }
@@ -141,17 +109,8 @@ export class SqliteWorker implements InboxWorker {
     if (failed) this.#report({ row: failed, payload })
   }
 
-  /** Tries until the worker closes. After that, the lease runs out and the delivery runs again. */
-  async #record<T>(work: () => T): Promise<T | undefined> {
-    for (;;) {
-      try {
-        return await this.database.write(work)
-      } catch (error) {
-        this.#complain(error)
-        if (this.#closing) return undefined
-        await sleep(RETRY_MS)
-      }
-    }
+  #record<T>(work: () => T): Promise<T | undefined> {
+    return this.persist(() => this.database.write(work))
   }
 
   #renew(): void {
@@ -160,29 +119,15 @@ export class SqliteWorker implements InboxWorker {
     const renewAll = (): void => {
       for (const row of this.#running.keys()) renew(database.connection, settings, row)
     }
-    database.write(renewAll).catch((error) => this.#complain(error))
+    database.write(renewAll).catch(this.complain)
   }
 
-  /** `close` waits 4 s at most for `onFailed`, which may itself be what calls `close`. */
   #report({ row, payload }: Taken): void {
-    const report = async (): Promise<void> =>
-      reportFailed(this.settings, this.#about, entryOf(row, payload))
-    const timer = new AbortController()
-    const waited: Promise<void> = Promise.race([
-      report(),
-      sleep(WAIT_MS, undefined, { signal: timer.signal }),
-    ])
-      .catch((error) => this.#complain(error))
-      .then(() => {
-        timer.abort()
-        this.#reports.delete(waited)
-      })
-    this.#reports.add(waited)
-  }
-
-  #complain(err: unknown): void {
-    if (performance.now() - this.#loggedAt < LOG_EVERY_MS) return
-    this.#loggedAt = performance.now()
-    this.#about.log('error', "The worker can't use its inbox, and keeps trying", { err })
+    try {
+      this.report(entryOf(row, payload))
+    } catch (error) {
+      // A payload that was damaged in the file must not stop the worker.
+      this.complain(error)
+    }
   }
 }
