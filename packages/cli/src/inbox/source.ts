@@ -28,6 +28,6 @@ async function openSource(options: SourceOptions): Promise<Source> {
   if (file === '' || url === '') throw misuse('--file or --url is empty. Is its variable set?')
   if (file && (url ?? name ?? schema ?? prefix) === undefined) return openFile(file)
   if (url && file === undefined) return openServer(url, options)
-  if (file) throw misuse('--file goes with none of --url, --name, --schema and --prefix')
+  if (file && !url) throw misuse('--file goes with none of --name, --schema and --prefix')
   throw misuse('Say where the inbox is: either --file <path>, or --url <url> with --name <name>')
 }

@@ -73,7 +73,9 @@ export function leaseTransaction(session: Session, leaseMs: number): Leased {
     async rollBack() {
       if (!isOpen) return
       close()
-      await session.run(['ROLLBACK'])
+      // The server may have just ended the lease itself. A failure drops the connection, which
+      // rolls back too.
+      await session.run(['ROLLBACK']).catch(() => {})
       session.end('reuse')
     },
   }
