@@ -1,5 +1,5 @@
-import { PlugwireError } from '@plugwire/core'
 import { expectArgument } from '../shared/options'
+import { within } from '../shared/outage'
 import { watchCall } from '../shared/redis-calls'
 
 /** A `Queue` or a `Worker`. Before BullMQ 6, it has the client itself. */
@@ -23,7 +23,7 @@ interface Client {
 }
 
 /** The longest wait for one answer from Redis. */
-export const ANSWER_MS = 10_000
+const ANSWER_MS = 10_000
 
 /** Gives the promise of a driver, or `undefined` on a backend that is not Redis. */
 export const clientOf = (owner: Owner): Promise<Client> | undefined =>
@@ -38,14 +38,8 @@ export function expectRedis(owner: Owner): Promise<Client> {
 
 /** Waits for a call, but not for ever: BullMQ would wait for as long as Redis is down. */
 export function answerOf<T>(owner: Owner, call: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
-      reject(new PlugwireError('UNAVAILABLE', `Redis gave no answer in ${ANSWER_MS / 1000} s`))
-    }, ANSWER_MS)
-    watchCall(owner, call, () => clientOf(owner))
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer))
-  })
+  const watched = watchCall(owner, call, () => clientOf(owner))
+  return within(ANSWER_MS, watched, `Redis gave no answer in ${ANSWER_MS / 1000} s`)
 }
 
 /** Runs a script on the owner's connection. */

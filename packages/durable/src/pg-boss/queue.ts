@@ -1,6 +1,6 @@
 import { PlugwireError } from '@plugwire/core'
 import type { PgBoss } from 'pg-boss'
-import { capUnanswered, surviveErrors } from '../shared/outage'
+import { capUnanswered, surviveErrors, within } from '../shared/outage'
 
 /** The longest wait for one call to the database. */
 const CALL_MS = 30_000
@@ -24,19 +24,13 @@ export class Queue {
 
   /** Bounds a call, since pg-boss would wait for ever on a connection that has gone silent. */
   async call<T>(work: (boss: PgBoss) => Promise<T>): Promise<T> {
-    let timer: NodeJS.Timeout | undefined
-    const late = new Promise<never>((_, reject) => {
-      const message = `Postgres gave no answer in ${CALL_MS / 1000} s`
-      timer = setTimeout(() => reject(new PlugwireError('UNAVAILABLE', message)), CALL_MS)
-    })
     try {
-      return await Promise.race([this.#capped(() => work(this.boss)) as Promise<T>, late])
+      const calling = this.#capped(() => work(this.boss)) as Promise<T>
+      return await within(CALL_MS, calling, `Postgres gave no answer in ${CALL_MS / 1000} s`)
     } catch (error) {
       // The queue may be gone, so the next call looks again.
       this.#table = undefined
       throw error
-    } finally {
-      clearTimeout(timer)
     }
   }
 

@@ -2,7 +2,7 @@ import { PlugwireError } from '@plugwire/core'
 import type { Pool, PoolClient } from 'pg'
 import { expectFormat } from '../shared/format'
 import { WAIT_MS } from '../shared/options'
-import { surviveErrors } from '../shared/outage'
+import { surviveErrors, within } from '../shared/outage'
 import { batch, type Result } from './batch'
 import { SET_UP, type Statement, VERSION } from './sql'
 
@@ -31,19 +31,12 @@ export async function openSession(pool: Pool, deadline = Infinity): Promise<Sess
   }
 
   async function guard<T>(work: Promise<T>): Promise<T> {
-    let timer: ReturnType<typeof setTimeout> | undefined
-    const silence = new Promise<never>((_, reject) => {
-      const fail = (): void => reject(new PlugwireError('UNAVAILABLE', 'Postgres did not answer'))
-      timer = setTimeout(fail, WAIT_MS)
-    })
     try {
-      return await Promise.race([work, silence])
+      return await within(WAIT_MS, work, 'Postgres did not answer')
     } catch (error) {
       if (isMissingTable(error)) ready.delete(pool)
       end('drop')
       throw error
-    } finally {
-      clearTimeout(timer)
     }
   }
 
