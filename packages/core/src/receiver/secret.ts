@@ -15,8 +15,8 @@ import type { ReceiverRequest } from './types'
 export interface FoundKeys {
   keys: Key[]
   tenant?: string | undefined
-  /** A mistake that the secret looks like. */
-  suspicion: string | undefined
+  /** What the keys were made from, for the advice if none matches. */
+  secrets: unknown
 }
 
 /** Finds a request's keys. `null` means an unknown tenant. */
@@ -33,7 +33,7 @@ export function createKeyFinder(sender: Sender, secret: unknown, log: Log): KeyF
     const keys = keysFor(sender, secrets)
     if (!keys.length) throw explained('MISSING_SECRET', UNUSABLE, whyUnusable(sender, secrets))
     if ([secrets as string].flat().some((one) => one !== one.trim())) warnPadded()
-    return { keys, tenant, suspicion: suspicionOf(sender, secrets) }
+    return { keys, tenant, secrets }
   }
 
   if (typeof secret === 'function') {
@@ -52,7 +52,8 @@ export function createKeyFinder(sender: Sender, secret: unknown, log: Log): KeyF
     throw new PlugwireError('MISSING_SECRET', `${whyUnusable(sender, secret)} ${later}`)
   }
   const fixed = prepare(secret)
-  if (fixed.suspicion) log('warn', fixed.suspicion)
+  const suspicion = suspicionOf(sender, secret)
+  if (suspicion) log('warn', suspicion)
   return () => fixed
 }
 

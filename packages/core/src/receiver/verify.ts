@@ -2,6 +2,7 @@ import { type BodyError, bodyFailure, tooLarge } from '../body-errors'
 import { asBody, type Body, toBytes } from '../bytes'
 import { explained } from '../errors'
 import { checkTime, type Inspected } from '../signature/inspect'
+import { suspicionOf } from '../signature/secret-advice'
 import { matchesAny } from '../signature/verify'
 import { type Awaitable, andThen } from '../values'
 import { badSignature, CHECK_SECRET, refuse } from './advice'
@@ -44,7 +45,8 @@ export function verifyBody(
       if (matches) return found.tenant
       // If the bytes were rebuilt, that may be the cause, and after a 401 the sender may not retry.
       if (request.bodyError) throw bodyFailure(request.bodyError)
-      throw badSignature(settings, 'signature_mismatch', found.suspicion ?? CHECK_SECRET)
+      const next = suspicionOf(settings.sender, found.secrets) ?? CHECK_SECRET
+      throw badSignature(settings, 'signature_mismatch', next)
     })
   })
 }
