@@ -58,12 +58,12 @@ async function answer(receiver: Receiver, origin: Origin): Promise<Answer> {
   const request = [holder, holder.request, holder.req, fieldsOf(holder.req).raw].find(isRequest)
   if (!request) return receiver({ bodyError: NOT_A_REQUEST } as ReceiverRequest)
 
-  const { headers } = request
+  const { headers, url, method } = request
   const admission = admit(receiver, headers)
   if (admission.refusal) return admission.refusal
   try {
     const read = withAdvice(await readFetchBody(request, admission), request, holder)
-    return await receiver({ ...origin, ...read, headers, admission })
+    return await receiver({ ...origin, ...read, headers, url, method, admission })
   } finally {
     admission.release()
   }

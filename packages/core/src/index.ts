@@ -9,12 +9,24 @@ export type { HeaderReader, HeadersInput } from './headers'
 export { parseJson } from './json'
 export type { Logger } from './logger'
 export { type MemoryStoreOptions, memoryStore } from './memory-store'
+export type {
+  FailureReason,
+  HandshakeRequest,
+  Handshakes,
+  Proof,
+  ProofInput,
+  ProofResult,
+  ProofSignInput,
+  SenderRequest,
+  SignedParts,
+} from './proof'
 export type { DeliveryQueue, QueuedDelivery } from './queue'
 export { createReceiver } from './receiver/create-receiver'
 export type {
   Handler,
   HandlerTools,
   PlatformTools,
+  PublicUrl,
   ReceiverOptions,
   SecretFunction,
   SecretHeaders,
@@ -39,9 +51,8 @@ export {
   type SignatureFields,
   type SignedFields,
 } from './sender'
-export type { FailureReason } from './signature/inspect'
 export type { Secrets } from './signature/keys'
-export { type SignOptions, sign } from './signature/sign'
+export { type SignedRequest, type SignOptions, sign, signRequest } from './signature/sign'
 export { type VerifyOptions, type VerifyResult, verify } from './signature/verify'
 export type { Claim, DeliveryStore } from './store'
 export type { Tracer } from './tracer'

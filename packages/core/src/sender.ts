@@ -1,7 +1,8 @@
-import type { Key, SignatureEncoding } from './crypto/types'
+import type { Hash, Key, SignatureEncoding } from './crypto/types'
 import type { DeliveryEvent } from './delivery'
 import { expectArgument } from './errors'
 import type { HeaderReader } from './headers'
+import type { Handshakes, Proof } from './proof'
 import type { Reply } from './reply'
 
 /** What a sender signs besides the body, exactly as written in its headers. */
@@ -30,7 +31,7 @@ export interface EventFields {
  * All that Plugwire knows about one vendor's webhooks.
  *
  * `Events` maps event names to their `data`. `Envelope` has the fields that every event carries.
- * None of its functions may be async.
+ * None of its functions may be async, except those inside `proof` and `handshakes`.
  */
 export interface Sender<Events = unknown, Envelope = unknown> {
   /** Names the sender in logs. */
@@ -45,7 +46,13 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readonly signsId?: boolean | undefined
   /** How the signature is written. */
   readonly encoding: SignatureEncoding
-  /** Turns a secret into an HMAC-SHA256 key's bytes, or an `ed25519PublicKey`. Default: its UTF-8. */
+  /** The HMAC's hash. Default SHA-256. */
+  readonly hash?: Hash | undefined
+  /** Checks a request in place of a key. Make it with `customProof`. */
+  readonly proof?: Proof | undefined
+  /** The HTTP methods that the sender uses. Default: POST. */
+  readonly methods?: readonly string[] | undefined
+  /** Turns a secret into an HMAC key's bytes, or an `ed25519PublicKey`. Default: its UTF-8. */
   key?(secret: string): Uint8Array | Key
   /** Set if `key` can give an Ed25519 key, so that `sign` takes `privateKey`. */
   readonly ed25519?: boolean | undefined
@@ -55,6 +62,8 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readTimestamp?(body: Record<string, unknown>): unknown
   /** Parses the verified text. Default `parseJson`. */
   parse?(text: string): unknown
+  /** Splits a body of several events into one body for each. Give nothing for a single event. */
+  splitBatch?(body: Record<string, unknown>): readonly unknown[] | undefined
   /** Finds the name, the id and the payload in the parsed body. */
   readEvent(body: Record<string, unknown>, header: HeaderReader): EventFields
   /** The name whose handler gets an event that has none of its own, before `'*'` does. */
@@ -75,6 +84,8 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   handshake?(body: Record<string, unknown>): Reply | undefined
   /** Answers a request of at most 1 KiB that has no signature. Anyone can make it run. */
   unsignedHandshake?(body: Record<string, unknown>): Reply | undefined
+  /** Handshakes that need the URL, the secret or a wait. */
+  readonly handshakes?: Handshakes | undefined
   /** The answer when no handler has replied, if `{ ok: true }` won't do. */
   acknowledge?(event: DeliveryEvent): Reply | undefined
   /** Whether the sender uses this event's answer. Its handler then runs at once, past any queue. */
@@ -120,6 +131,10 @@ export function defineSender<Events = unknown, Envelope = unknown>(
   expectArgument(
     [undefined, 'seconds', 'milliseconds'].includes(sender.timestampUnit),
     "A sender's timestampUnit is 'seconds' or 'milliseconds'",
+  )
+  expectArgument(
+    /^SHA-(1|256|512)$/.test(sender.hash ?? 'SHA-1'),
+    "A sender's hash is 'SHA-1', 'SHA-256' or 'SHA-512'",
   )
   const defined = Object.freeze({
     ...sender,

@@ -1,9 +1,15 @@
 import { finished } from 'node:stream'
 import type { Answer, BodyRead, Receiver } from '@plugwire/core'
 import { PlugwireError } from '@plugwire/core'
-import { type Admission, admit, encodeAnswer, expectReceiver } from '@plugwire/core/adapter'
-import { discardBody, readNodeBody } from '@plugwire/core/node'
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import {
+  type Admission,
+  admit,
+  describeReceiver,
+  encodeAnswer,
+  expectReceiver,
+} from '@plugwire/core/adapter'
+import { discardBody, readNodeBody, requestUrl } from '@plugwire/core/node'
+import type { FastifyInstance, FastifyReply, FastifyRequest, HTTPMethods } from 'fastify'
 
 /** The options of {@link fastifyPlugin}. */
 export interface FastifyPluginOptions {
@@ -46,7 +52,8 @@ export async function fastifyPlugin(
     const { headers } = request.raw
     const tracked = request as Tracked
     tracked[PROGRESS] = { contentType: headers['content-type'], response: reply.raw }
-    headers['content-type'] = 'application/json'
+    // No parser runs for a GET, so nothing would swap it back.
+    if (request.method !== 'GET') headers['content-type'] = 'application/json'
     done(null, payload)
   })
 
@@ -73,7 +80,7 @@ export async function fastifyPlugin(
   })
 
   // Fastify waits for a returned reply by listening to its stream, so none is returned.
-  app.post(path, (request, reply) => {
+  function handler(request: FastifyRequest, reply: FastifyReply): void {
     const progress = (request as Tracked)[PROGRESS]
     const { admission, read: { rawBody, bodyError } = {} } = progress
     progress.hasReachedRoute = true
@@ -81,9 +88,20 @@ export async function fastifyPlugin(
       const { status, headers, body } = encodeAnswer(answer)
       reply.code(status).headers(headers).send(body)
     }
-    if (admission?.refusal) return send(admission.refusal)
-    receiver({ headers: request.headers, admission, context: request, rawBody, bodyError })
-      .then(send)
-      .catch((error) => reply.send(error))
-  })
+    const { headers, method, raw } = request
+    const answered = admission?.refusal
+      ? Promise.resolve(admission.refusal)
+      : receiver({
+          headers,
+          url: requestUrl(raw),
+          method,
+          admission,
+          context: request,
+          rawBody,
+          bodyError,
+        })
+    answered.then(send).catch((error) => reply.send(error))
+  }
+  const method = [...(describeReceiver(receiver).methods ?? ['POST'])] as HTTPMethods[]
+  app.route({ method, url: path, exposeHeadRoute: false, handler })
 }

@@ -34,13 +34,24 @@ export function honoHandler<C extends Context = Context>(
 ): (c: C) => Promise<Response> {
   expectReceiver(receiver)
   return async (c) => {
-    const { headers } = c.req.raw
+    const { headers, url, method } = c.req.raw
     const admission = admit(receiver, headers)
     if (admission.refusal) return respond(c, admission.refusal)
     try {
       const { rawBody, bodyError } = await readBody(c, admission)
       const waitUntil = (work: Promise<unknown>): void => keepAlive(c, work)
-      const request = { headers, admission, rawBody, bodyError, context: c, env: c.env, waitUntil }
+      const { env } = c
+      const request = {
+        headers,
+        url,
+        method,
+        admission,
+        rawBody,
+        bodyError,
+        context: c,
+        env,
+        waitUntil,
+      }
       return respond(c, await receiver(request))
     } finally {
       admission.release()

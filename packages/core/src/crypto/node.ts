@@ -9,13 +9,14 @@ import {
   sign,
   timingSafeEqual,
   verify,
+  webcrypto,
 } from 'node:crypto'
 import { createSyncKey } from './sync-key'
-import type { PlatformCrypto, SyncKey } from './types'
+import type { Hash, PlatformCrypto, SyncKey } from './types'
 
-/** An HMAC-SHA256 key, typed for the entry points that always run on `node:crypto`. */
-export const nodeHmacKey = (secret: Uint8Array): SyncKey =>
-  createSyncKey({ createHmac, timingSafeEqual }, secret)
+/** An HMAC key, typed for the entry points that always run on `node:crypto`. */
+export const nodeHmacKey = (secret: Uint8Array, hash?: Hash): SyncKey =>
+  createSyncKey({ createHmac, timingSafeEqual }, secret, hash)
 
 /** See {@link PlatformCrypto}. */
 export const hmacKey: PlatformCrypto['hmacKey'] = nodeHmacKey
@@ -39,3 +40,6 @@ export const ed25519Sign: PlatformCrypto['ed25519Sign'] = (pkcs8, data) =>
 
 /** See {@link PlatformCrypto}. */
 export const randomId: PlatformCrypto['randomId'] = () => randomUUID()
+
+/** See {@link PlatformCrypto}. */
+export const subtle: PlatformCrypto['subtle'] = () => webcrypto.subtle as SubtleCrypto

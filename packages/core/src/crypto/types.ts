@@ -4,6 +4,9 @@ import type { Awaitable } from '../values'
 /** How a signature's bytes are written in its header. */
 export type SignatureEncoding = 'hex' | 'base64'
 
+/** The hash inside an HMAC. */
+export type Hash = 'SHA-1' | 'SHA-256' | 'SHA-512'
+
 /** A prepared key. What it signs is always a text prefix followed by the body. */
 export interface Key {
   sign(prefix: string, body: Body, encoding: SignatureEncoding): Awaitable<string>
@@ -24,9 +27,9 @@ export interface SyncKey extends Key {
 
 /** What both builds of `#crypto` export. */
 export interface PlatformCrypto {
-  hmacKey(secret: Uint8Array): Key
+  hmacKey(secret: Uint8Array, hash?: Hash): Key
   /** Gives `undefined` on a runtime that has no `node:crypto`. */
-  hmacKeySync(secret: Uint8Array): SyncKey | undefined
+  hmacKeySync(secret: Uint8Array, hash?: Hash): SyncKey | undefined
   /** Prepares an Ed25519 public key, given as SPKI. */
   ed25519Verifier(spki: Uint8Array): (data: Uint8Array, signature: Uint8Array) => Awaitable<boolean>
   /** Signs with an Ed25519 private key, given as PKCS #8. */
@@ -34,4 +37,6 @@ export interface PlatformCrypto {
   /** The SHA-256 of a prefix and a body, in hex. */
   sha256(prefix: string, body: Body): Awaitable<string>
   randomId(): string
+  /** Web Crypto, which Node 18 has but not as a global. */
+  subtle(): SubtleCrypto
 }

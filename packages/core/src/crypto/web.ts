@@ -5,19 +5,18 @@ import { decode, encode } from './encoding'
 import { createSyncKey } from './sync-key'
 import type { PlatformCrypto } from './types'
 
-const subtle = (): SubtleCrypto => need(globalThis.crypto?.subtle, 'Web Crypto (crypto.subtle)')
+/** See {@link PlatformCrypto}. */
+export const subtle: PlatformCrypto['subtle'] = () =>
+  need(globalThis.crypto?.subtle, 'Web Crypto (crypto.subtle)')
 
 /** See {@link PlatformCrypto}. */
-export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
+export const hmacKey: PlatformCrypto['hmacKey'] = (secret, hash = 'SHA-256') => {
   let imported: Promise<CryptoKey> | undefined
   const key = (): Promise<CryptoKey> => {
-    imported ??= subtle().importKey(
-      'raw',
-      secret as BufferSource,
-      { name: 'HMAC', hash: 'SHA-256' },
-      false,
-      ['sign', 'verify'],
-    )
+    imported ??= subtle().importKey('raw', secret as BufferSource, { name: 'HMAC', hash }, false, [
+      'sign',
+      'verify',
+    ])
     return imported
   }
   const sign = async (data: BufferSource): Promise<ArrayBuffer> =>
@@ -39,9 +38,9 @@ export const hmacKey: PlatformCrypto['hmacKey'] = (secret) => {
 }
 
 /** See {@link PlatformCrypto}. Workers have `node:crypto` when `nodejs_compat` is on. */
-export const hmacKeySync: PlatformCrypto['hmacKeySync'] = (secret) => {
+export const hmacKeySync: PlatformCrypto['hmacKeySync'] = (secret, hash) => {
   const builtIn = globalThis.process?.getBuiltinModule?.('node:crypto')
-  return builtIn && createSyncKey(builtIn, secret)
+  return builtIn && createSyncKey(builtIn, secret, hash)
 }
 
 /** See {@link PlatformCrypto}. */

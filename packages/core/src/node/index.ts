@@ -2,3 +2,4 @@ export { type LambdaEvent, type LambdaResult, lambdaHandler } from './lambda-han
 export { nodeHandler } from './node-handler'
 export { discardBody, readNodeBody } from './read-body'
 export { type ReadRawBodyOptions, readRawBody } from './read-raw-body'
+export { requestUrl } from './request-url'

@@ -5,6 +5,7 @@ import type { BodyError } from '../body-errors'
 import type { BodyRead, Receiver, ReceiverRequest } from '../receiver/types'
 import { fieldsOf } from '../values'
 import { keptBody } from './kept-body'
+import { lambdaTarget } from './lambda-url'
 
 /** What Plugwire reads of an event from API Gateway (v1 or v2), a function URL or an ALB. */
 export interface LambdaEvent {
@@ -64,7 +65,7 @@ function requestOf<Event extends LambdaEvent>(event: Event): ReceiverRequest<Eve
   }
   // In v1, `headers` has only the last value of a repeated header.
   const headers = { ...event.headers, ...event.multiValueHeaders }
-  return { headers, context: event, ...readBody(event) }
+  return { headers, context: event, ...lambdaTarget(fields, headers), ...readBody(event) }
 }
 
 function readBody(event: LambdaEvent): BodyRead {

@@ -8,6 +8,7 @@ import { isH3Event, platformOfH3, readH3Body } from './h3'
 import { keptBody } from './kept-body'
 import { isKoaContext, keptByKoa } from './koa'
 import { discardBody, readNodeBody } from './read-body'
+import { requestUrl } from './request-url'
 
 type NodePair = { req: IncomingMessage; res: ServerResponse }
 
@@ -54,22 +55,38 @@ async function answer(
   request: IncomingMessage,
   context: unknown,
 ): Promise<Answer> {
-  const { headers } = request
+  const { headers, method } = request
   const admission = admit(receiver, headers)
   if (admission.refusal) {
     discardBody(request)
     return admission.refusal
   }
   try {
+    const url = urlOf(request, context)
     if (isH3Event(context)) {
       const read = await readH3Body(context, request, admission)
-      return await receiver({ headers, admission, context, ...platformOfH3(context), ...read })
+      return await receiver({
+        headers,
+        url,
+        method,
+        admission,
+        context,
+        ...platformOfH3(context),
+        ...read,
+      })
     }
     const read = orKeptIn(context, request, await readNodeBody(request, admission))
-    return await receiver({ headers, admission, context, ...read })
+    return await receiver({ headers, url, method, admission, context, ...read })
   } finally {
     admission.release()
   }
+}
+
+/** Koa keeps the path that its mounts cut on its own context. */
+function urlOf(request: IncomingMessage, context: unknown): string {
+  if (!isKoaContext(context)) return requestUrl(request)
+  const { headers, socket } = request
+  return requestUrl({ headers, socket, url: fieldsOf(context).originalUrl } as IncomingMessage)
 }
 
 /** The parsers of Koa and Fastify keep the body on their own request, and not on Node's. */

@@ -3,9 +3,9 @@ import { explained, PlugwireError } from '../errors'
 import { type HeaderReader, type HeadersInput, headerReader } from '../headers'
 import { type Inspected, inspectHeaders } from '../signature/inspect'
 import { refuse } from './advice'
+import { MAX_UNSIGNED_BYTES, takesUnsigned } from './handshake'
 import type { Settings } from './settings'
 import type { Admission } from './types'
-import { MAX_UNSIGNED_BYTES } from './unsigned'
 
 /** A request whose headers have passed, and its share of `maxBufferedBytes`. */
 export class Admitted implements Admission {
@@ -62,6 +62,6 @@ function checkHeaders(settings: Settings, header: HeaderReader): Inspected | und
   if (inspected !== 'missing_signature') {
     throw refuse(settings, inspected, sender.readSignature(header).timestamp)
   }
-  if (sender.unsignedHandshake && length <= MAX_UNSIGNED_BYTES) return undefined
+  if (takesUnsigned(sender) && length <= MAX_UNSIGNED_BYTES) return undefined
   throw refuse(settings, inspected)
 }

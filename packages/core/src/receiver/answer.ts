@@ -23,6 +23,8 @@ export interface Trace {
   /** Set once the signature has been verified. */
   about?: About
   span?: Span | undefined
+  /** Set for one event of a batch, whose end is not the span's. */
+  isInBatch?: boolean
 }
 
 // Some senders never retry a 4xx, so it is kept for requests that can never succeed. Every code
@@ -87,10 +89,10 @@ export function logFailure(settings: Settings, error: Explained, about: About | 
 async function report(
   settings: Settings,
   ending: Omit<Outcome, 'durationMs'>,
-  { about, startedAt, span }: Trace,
+  { about, startedAt, span, isInBatch }: Trace,
 ): Promise<void> {
   const { onOutcome, clock, log } = settings
-  if (span) endSpan(settings, span, { ...ending, ...about })
+  if (span && !isInBatch) endSpan(settings, span, { ...ending, ...about })
   try {
     await onOutcome?.(Object.assign(ending, about, { durationMs: clock() - startedAt }))
   } catch (err) {

@@ -3,6 +3,7 @@ import { type HeadersInput, headerReader } from '../headers'
 import { inspectHeaders } from '../signature/inspect'
 import { Admitted } from './admit'
 import { fail } from './answer'
+import { MAX_UNSIGNED_BYTES, takesUnsigned } from './handshake'
 import type { NoSchemas, ReceiverOptions, Schemas } from './options'
 import { receive } from './receive'
 import { runQueued } from './run-queued'
@@ -17,7 +18,6 @@ import {
   type Platform,
   type ReceiverRequest,
 } from './types'
-import { MAX_UNSIGNED_BYTES } from './unsigned'
 
 /**
  * Makes the function that verifies a sender's deliveries and runs each one's handler once.
@@ -68,7 +68,7 @@ export function receiverOn(settings: Settings): ClosableReceiver {
     maxBodyBytes,
     precheck: (headers: HeadersInput) => admit(headers).refusal,
     bodyLimit: (headers: HeadersInput) =>
-      sender.unsignedHandshake && isUnsigned(headers) ? MAX_UNSIGNED_BYTES : maxBodyBytes,
+      takesUnsigned(sender) && isUnsigned(headers) ? MAX_UNSIGNED_BYTES : maxBodyBytes,
     run: (delivery: Delivery, context?: unknown, platform?: Platform) =>
       inSpan(
         settings,
@@ -76,7 +76,12 @@ export function receiverOn(settings: Settings): ClosableReceiver {
         delivery?.trace,
       ),
     close: () => settings.activity.close().then(settings.limitedLog.flush),
-    [DESCRIPTION]: { name, log, isClosed: () => Boolean(settings.activity.closing) },
+    [DESCRIPTION]: {
+      name,
+      log,
+      methods: sender.methods,
+      isClosed: () => Boolean(settings.activity.closing),
+    },
   })
   return Object.defineProperty(receiver, ADMIT, { value: admit })
 }

@@ -9,7 +9,8 @@ import type { Settings } from './settings'
 
 /** What a verified request holds besides its event. */
 export interface Verified {
-  body: Body
+  /** The bytes, if they are this event and no more. */
+  body: Body | undefined
   header: HeaderReader
   signature: Inspected
   tenant: string | undefined
@@ -33,9 +34,10 @@ export function identify(
 async function withDigest(
   { sender, dedupe }: Settings,
   delivery: Delivery,
-  { body, signature }: Verified,
+  verified: Verified,
 ): Promise<Delivery> {
   const { event } = delivery
+  const { signature, body = JSON.stringify(event.body) } = verified
   // The time is in it even where it is not signed, to keep equal events apart.
   const withTime = await sha256(signature.prefix || `${signature.timestamp ?? ''}.`, body)
   const stable = sender.stablePart ? JSON.stringify(sender.stablePart(event.body)) : body

@@ -3,7 +3,7 @@ import type { Sender } from '../sender'
 import { isSlip } from '../spelling'
 
 const OPTIONS =
-  'sender secret on schemas name store queue dedupe strictEvents maxBodyBytes maxBufferedBytes timeoutMs toleranceSeconds now logger tracer onOutcome'
+  'sender secret on schemas publicUrl name store queue dedupe strictEvents maxBodyBytes maxBufferedBytes timeoutMs toleranceSeconds now logger tracer onOutcome'
 
 /** How many different event names are compared with the user's. */
 const MAX_NAMES = 1000

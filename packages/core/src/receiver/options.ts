@@ -50,6 +50,16 @@ export type SecretFunction<Context = unknown, Env = unknown> = FindSecret<
   unknown extends Env ? { env?: unknown } : { env: Env }
 >
 
+/** The address that the sender was given, or a function that works it out from the request. */
+export type PublicUrl<Context = unknown, Env = unknown> =
+  | string
+  | ((request: {
+      url: string
+      headers: SecretHeaders
+      context: Context
+      env: Env
+    }) => Awaitable<string>)
+
 /** A store or a queue, or a function that gives it for each delivery. */
 type Backend<Value, Context, Env> =
   Value | ((context: Context, platform: { env: Env }) => Awaitable<Value>) | undefined
@@ -87,6 +97,8 @@ export interface ReceiverOptions<
   strictEvents?: Strict | undefined
   /** Standard Schemas by event name. Each validates and types that event's `data`. */
   schemas?: (S & NoInfer<Unknowns<keyof S, Events, Strict>>) | undefined
+  /** For senders that sign their URL. The request's query is added if it has none. Default: the request's URL. */
+  publicUrl?: PublicUrl<Context, Env> | undefined
   /** Keeps this endpoint's ids apart from others'. Required with `store` or `queue`. */
   name?: string | undefined
   /** Where deliveries are claimed and remembered. Default `memoryStore()`. */
@@ -105,6 +117,6 @@ export interface ReceiverOptions<
   logger?: Logger | undefined
   /** An OpenTelemetry tracer. Each delivery becomes a span, in which its handler runs. */
   tracer?: Tracer | undefined
-  /** Called once per request, for metrics. It is not awaited. */
+  /** Called once per request, or per event of a batch, for metrics. It is not awaited. */
   onOutcome?: ((outcome: Outcome) => unknown) | undefined
 }

@@ -2,14 +2,12 @@ import { bodyFailure } from '../body-errors'
 import { parseBody } from '../parse-body'
 import type { Span } from '../tracer'
 import { Admitted, expectOpen } from './admit'
-import { aboutOf, fail, type Result, succeed, type Trace } from './answer'
-import { acknowledge, deliver } from './deliver'
-import { identify } from './identify'
-import { readEvent } from './parse'
+import { fail, type Result, succeed, type Trace } from './answer'
+import { answerBatch } from './batch'
+import { answerEvent } from './event'
+import { answerUnsigned, answerUnverified, answerVerified } from './handshake'
 import type { Settings } from './settings'
-import { linkTo } from './span'
 import type { Answer, ReceiverRequest } from './types'
-import { answerUnsigned } from './unsigned'
 import { checkBodyTime, NO_BODY, takeBody, verifyBody } from './verify'
 
 /** The path of every request, from its bytes to its answer. It never rejects. */
@@ -28,30 +26,29 @@ export async function receive(
     admitted = admissionOf(settings, request)
     expectOpen(settings)
     const { header, signature } = admitted
+    const greeting = sender.handshakes?.unverified && (await answerUnverified(settings, request))
+    if (greeting) return handshake(greeting)
     if (!signature) return handshake(answerUnsigned(settings, request.rawBody, header))
 
-    const body = takeBody(settings, request, admitted)
-    const tenant = await verifyBody(settings, request, signature, body)
+    const bytes = takeBody(settings, request, admitted)
+    const verdict = await verifyBody(settings, request, signature, bytes)
     admitted.release()
+    const { tenant } = verdict
     trace.about = { tenant }
 
-    const parsed = parseBody(sender, body, header)
+    const parsed = verdict.parsed ?? parseBody(sender, bytes, header)
     checkBodyTime(settings, parsed)
-    const reply = sender.handshake?.(parsed)
+    const reply =
+      sender.handshake?.(parsed) ??
+      (verdict.sent && (await answerVerified(settings, parsed, verdict.sent)))
     if (reply) return handshake(reply)
 
-    const event = readEvent(sender, parsed, header)
-    const delivery = await identify(settings, event, { body, header, signature, tenant })
-    trace.about = aboutOf(delivery)
-    if (span && settings.queue) delivery.trace = linkTo(settings, span)
-
-    const result = await deliver(settings, delivery, request)
-    acknowledge(settings, delivery, result)
-    const answer = succeed(settings, result, trace)
-    if (header('plugwire-debug') === '1') {
-      answer.headers = { ...answer.headers, 'plugwire-outcome': result.outcome }
-    }
-    return answer
+    // What a proof parsed may have come from the URL, and then the bytes don't identify it.
+    const verified = { body: verdict.parsed ? undefined : bytes, header, signature, tenant }
+    const batch = sender.splitBatch?.(parsed)
+    return await (batch
+      ? answerBatch(settings, batch, verified, request, trace)
+      : answerEvent(settings, parsed, verified, request, trace))
   } catch (error) {
     return fail(settings, error, trace)
   } finally {

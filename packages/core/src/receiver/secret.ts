@@ -39,7 +39,7 @@ export function createKeyFinder(sender: Sender, secret: unknown, log: Log): KeyF
   if (typeof secret === 'function') {
     return async ({ headers, context, env }) => {
       const found = await attempt('MISSING_SECRET', 'The secret function', () =>
-        (secret as SecretFunction)({ headers: forSecretFunction(headers), context, env }),
+        (secret as SecretFunction)({ headers: forUser(headers), context, env }),
       )
       if (found === null) return null
       return isRecord(found) ? prepare(found.secret, found.tenant) : prepare(found)
@@ -47,6 +47,10 @@ export function createKeyFinder(sender: Sender, secret: unknown, log: Log): KeyF
   }
   // `next build` loads each route, often with no secrets set.
   if (globalThis.process?.env?.NEXT_PHASE === 'phase-production-build') return () => prepare(secret)
+  if (!secret && sender.handshakes?.precedeSecret) {
+    log('warn', `There is no secret yet, so only ${sender.name}'s handshake will succeed`)
+    return () => prepare(secret)
+  }
   if (!keysFor(sender, secret).length) {
     const later = 'To read it for each request, pass a function: secret: () => …'
     throw new PlugwireError('MISSING_SECRET', `${whyUnusable(sender, secret)} ${later}`)
@@ -57,7 +61,8 @@ export function createKeyFinder(sender: Sender, secret: unknown, log: Log): KeyF
   return () => fixed
 }
 
-function forSecretFunction(headers: HeadersInput): SecretHeaders {
+/** Gives headers in the one form that the user's functions get on every framework. */
+export function forUser(headers: HeadersInput): SecretHeaders {
   const header = headerReader(headers)
   const names = isHeaders(headers) ? [...headers.keys()] : Object.keys(headers)
   const record = Object.fromEntries(names.map((name) => [name.toLowerCase(), header(name)]))

@@ -58,6 +58,7 @@ export function resolveSettings(options: PlainOptions, otherOptions: string[] = 
     maxBufferedBytes = Math.max(DEFAULT_MAX_BUFFERED_BYTES, maxBodyBytes),
     timeoutMs = 25_000,
     toleranceSeconds = 0,
+    publicUrl,
   } = options
   const routes = readRoutes(options.on, options.schemas)
   checkBackends(options)
@@ -67,6 +68,10 @@ export function resolveSettings(options: PlainOptions, otherOptions: string[] = 
   expectArgument(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS, 'timeoutMs must be 1 to 2147483647')
   expectArgument(toleranceSeconds >= 0, 'toleranceSeconds must be 0 or more')
   expectArgument(typeof (options.now ?? Date.now) === 'function', 'now must be a function')
+  expectArgument(
+    !publicUrl || typeof publicUrl === 'function' || /^https?:\/\/\S+$/i.test(publicUrl),
+    "publicUrl is a whole address, such as 'https://example.com/hook'",
+  )
   expectArgument(
     !options.tracer || options.tracer.startActiveSpan,
     "tracer is the result of OpenTelemetry's trace.getTracer(name)",

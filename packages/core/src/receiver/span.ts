@@ -33,7 +33,8 @@ export function endSpan(settings: Settings, span: Span, ending: Partial<Outcome>
       'plugwire.outcome': ending.outcome,
       'error.type': ending.code,
     })
-    if (ending.outcome === 'failed') span.setStatus({ code: ERROR, message: `${ending.code}` })
+    if (ending.outcome === 'failed')
+      span.setStatus({ code: ERROR, message: ending.code ?? 'An event failed' })
     return span.end()
   })
 }

@@ -34,6 +34,10 @@ export interface Admission {
 /** One request, as a receiver takes it. */
 export interface ReceiverRequest<Context = unknown> extends BodyRead, Platform {
   headers: HeadersInput
+  /** The whole URL as it reached this server, for senders that sign it or use its query. */
+  url?: string | undefined
+  /** Default `POST`. */
+  method?: string | undefined
   /** From `admit`, if the adapter called it. */
   admission?: Admission | undefined
   /** The framework's own request or context. */

@@ -1,13 +1,29 @@
 import { type BodyError, bodyFailure, tooLarge } from '../body-errors'
 import { asBody, type Body, toBytes } from '../bytes'
-import { explained } from '../errors'
+import { type Explained, explained } from '../errors'
+import type { HandshakeRequest, ProofResult } from '../proof'
 import { checkTime, type Inspected } from '../signature/inspect'
+import { formsOf, keysFor } from '../signature/keys'
+import { expectUrl, type Proved, prove } from '../signature/prove'
 import { suspicionOf } from '../signature/secret-advice'
 import { matchesAny } from '../signature/verify'
 import { type Awaitable, andThen } from '../values'
-import { badSignature, CHECK_SECRET, refuse } from './advice'
+import { badSignature, CHECK_SECRET, checkUrl, refuse, tooOld } from './advice'
+import { attempt } from './attempt'
+import type { FoundKeys } from './secret'
+import { asSent } from './sender-request'
 import type { Settings } from './settings'
-import type { Admission, BodyRead, ReceiverRequest } from './types'
+import type { Admission, ReceiverRequest } from './types'
+
+/** What verifying a request found. */
+export interface Verdict {
+  /** Whose key it was. */
+  tenant?: string | undefined
+  /** The parsed body, if the sender's proof had to parse it. */
+  parsed?: Record<string, unknown> | undefined
+  /** For a sender with a `proof` or `handshakes`. */
+  sent?: HandshakeRequest & { secret: string }
+}
 
 /** What the log says when a receiver is called in place of an adapter. */
 export const NO_BODY: BodyError = {
@@ -17,9 +33,9 @@ export const NO_BODY: BodyError = {
 }
 
 /** Gives the body to verify. Throws unless it is there, and within both limits. */
-export function takeBody(settings: Settings, read: BodyRead, admission: Admission): Body {
+export function takeBody(settings: Settings, read: ReceiverRequest, admission: Admission): Body {
   const { maxBodyBytes, maxBufferedBytes } = settings
-  const body = asBody(read.rawBody)
+  const body = asBody(read.rawBody) ?? (read.method === 'GET' ? '' : undefined)
   // A UTF-16 unit is at most three bytes, which spares most strings the encoding.
   if (body && body.length * 3 > maxBodyBytes && toBytes(body).length > maxBodyBytes) {
     throw bodyFailure(tooLarge(maxBodyBytes))
@@ -32,23 +48,66 @@ export function takeBody(settings: Settings, read: BodyRead, admission: Admissio
   return body
 }
 
-/** Throws unless one of the request's keys signed the body. Gives the tenant whose key it was. */
+/** Throws unless one of the request's keys signed it. */
 export function verifyBody(
   settings: Settings,
   request: ReceiverRequest,
   signature: Inspected,
   body: Body,
-): Awaitable<string | undefined> {
-  return andThen(settings.findKeys(request), (found) => {
+): Awaitable<Verdict> {
+  const { sender } = settings
+  return andThen(settings.findKeys(request), (found): Awaitable<Verdict> => {
     if (!found) throw badSignature(settings, 'unknown_tenant', 'The secret function gave null')
-    return andThen(matchesAny(settings.sender, found.keys, signature, body), (matches) => {
-      if (matches) return found.tenant
-      // If the bytes were rebuilt, that may be the cause, and after a 401 the sender may not retry.
-      if (request.bodyError) throw bodyFailure(request.bodyError)
-      const next = suspicionOf(settings.sender, found.secrets) ?? CHECK_SECRET
-      throw badSignature(settings, 'signature_mismatch', next)
+    if (sender.proof || sender.handshakes) {
+      return verifyBySecret(settings, request, signature, body, found)
+    }
+    return andThen(matchesAny(sender, found.keys, signature, body), (matches) => {
+      if (matches) return found
+      throw mismatch(settings, request, found, { valid: false })
     })
   })
+}
+
+/** Tries one secret at a time, for a sender that is given the secret itself. */
+async function verifyBySecret(
+  settings: Settings,
+  request: ReceiverRequest,
+  signature: Inspected,
+  body: Body,
+  found: FoundKeys,
+): Promise<Verdict> {
+  const { sender } = settings
+  const sent = await asSent(settings, request, body)
+  expectUrl(sender, sent.url)
+  const result = await attempt('UNAVAILABLE', "The sender's proof", async (): Promise<Proved> => {
+    if (sender.proof) return prove(sender, found.secrets, sent, settings)
+    for (const secret of formsOf(found.secrets)) {
+      const keys = keysFor(sender, secret)
+      if (await matchesAny(sender, keys, signature, body)) return { valid: true, secret }
+    }
+    return { valid: false }
+  })
+  if (!result.valid) throw mismatch(settings, request, found, result, sent.url)
+  return {
+    tenant: found.tenant,
+    parsed: result.body,
+    sent: { ...sent, secret: `${result.secret}` },
+  }
+}
+
+function mismatch(
+  settings: Settings,
+  { bodyError }: ReceiverRequest,
+  { secrets }: FoundKeys,
+  { reason = 'signature_mismatch', advice, signedAt }: ProofResult,
+  url = '',
+): Explained {
+  const { sender } = settings
+  if (reason === 'replay_window_exceeded' && signedAt) return tooOld(settings, signedAt)
+  // If the bytes were rebuilt, that may be the cause, and after a 401 the sender may not retry.
+  if (bodyError) return bodyFailure(bodyError)
+  const next = suspicionOf(sender, secrets) ?? advice ?? CHECK_SECRET
+  return badSignature(settings, reason, sender.proof?.signsUrl ? `${checkUrl(url)}. ${next}` : next)
 }
 
 /** Applies the replay window of a sender whose timestamp is in its body. */

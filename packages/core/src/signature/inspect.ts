@@ -1,16 +1,7 @@
 import { rethrowOurFault } from '../errors'
 import type { HeaderReader } from '../headers'
+import type { FailureReason } from '../proof'
 import type { Sender } from '../sender'
-
-/** Why a request failed verification. The checks run in this order. */
-export type FailureReason =
-  | 'missing_secret'
-  | 'missing_signature'
-  | 'missing_timestamp'
-  | 'invalid_timestamp'
-  | 'replay_window_exceeded'
-  | 'signature_mismatch'
-  | 'invalid_body'
 
 /** The clock that a timestamp is checked against. */
 export interface ClockOptions {
@@ -27,11 +18,11 @@ export interface Inspected {
   timestamp: string | undefined
 }
 
-/** 32 bytes for an HMAC, or 64 for Ed25519. */
+/** 20, 32 or 64 bytes, which are the sizes of the HMACs and of Ed25519. */
 const WELL_FORMED = {
-  hex: (text: string): boolean =>
-    (text.length === 64 || text.length === 128) && !/[^\da-f]/i.test(text),
-  base64: (text: string): boolean => /^[\da-z+/]{43}(?:=?|[\da-z+/]{43}(?:==)?)$/i.test(text),
+  hex: (text: string): boolean => [64, 40, 128].includes(text.length) && !/[^\da-f]/i.test(text),
+  base64: (text: string): boolean =>
+    /^(?:[\da-z+/]{43}=?|[\da-z+/]{27}=?|[\da-z+/]{86}(?:==)?)$/i.test(text),
 }
 
 /** The length of a sender's time unit, in milliseconds. */
@@ -78,6 +69,8 @@ export function inspectHeaders(
   const untimely = sender.timestampUnit && checkTime(sender, timestamp, clock)
   if (untimely) return untimely
 
-  const signatures = fields.signatures.filter(WELL_FORMED[sender.encoding])
+  const signatures = sender.proof
+    ? fields.signatures
+    : fields.signatures.filter(WELL_FORMED[sender.encoding])
   return signatures.length ? { prefix, signatures, timestamp } : 'signature_mismatch'
 }

@@ -1,6 +1,6 @@
 import { hmacKey } from '#crypto'
 import { toBytes } from '../bytes'
-import type { Key } from '../crypto/types'
+import type { Hash, Key } from '../crypto/types'
 import { rethrowOurFault } from '../errors'
 import type { Sender } from '../sender'
 
@@ -16,13 +16,13 @@ export type Keyring<K> = (sender: Sender, secrets: unknown) => K[]
 const MAX_CACHED_SECRETS = 1000
 
 /** Prepares each secret's keys once. The cache is emptied when it is full. */
-export function createKeyring<K>(prepare: (bytes: Uint8Array) => K): Keyring<K | Key> {
-  const cache = new Map<string, { madeBy: Sender['key']; keys: (K | Key)[] }>()
+export function createKeyring<K>(prepare: (bytes: Uint8Array, hash?: Hash) => K): Keyring<K | Key> {
+  const cache = new Map<string, Pick<Sender, 'key' | 'hash'> & { keys: (K | Key)[] }>()
 
   function decode(sender: Sender, secret: string): (K | Key)[] {
     try {
       const key = sender.key ? sender.key(secret) : toBytes(secret)
-      return 'verify' in key ? [key] : key.length ? [prepare(key)] : []
+      return 'verify' in key ? [key] : key.length ? [prepare(key, sender.hash)] : []
     } catch (error) {
       rethrowOurFault(error)
       // The decoder's error may quote the secret, so it goes no further.
@@ -33,13 +33,13 @@ export function createKeyring<K>(prepare: (bytes: Uint8Array) => K): Keyring<K |
   function keysOf(sender: Sender, secret: unknown): (K | Key)[] {
     if (typeof secret !== 'string') return []
     const cached = cache.get(secret)
-    if (cached && cached.madeBy === sender.key) return cached.keys
+    if (cached && cached.key === sender.key && cached.hash === sender.hash) return cached.keys
 
     const trimmed = secret.trim()
     const keys = trimmed ? decode(sender, trimmed) : []
     if (keys.length && trimmed !== secret) keys.unshift(...decode(sender, secret))
     if (cache.size >= MAX_CACHED_SECRETS) cache.clear()
-    cache.set(secret, { madeBy: sender.key, keys })
+    cache.set(secret, { key: sender.key, hash: sender.hash, keys })
     return keys
   }
 
@@ -52,3 +52,7 @@ export function createKeyring<K>(prepare: (bytes: Uint8Array) => K): Keyring<K |
 
 /** The keyring on this platform's crypto. */
 export const keysFor: Keyring<Key> = /* @__PURE__ */ createKeyring(hmacKey)
+
+/** Each form of each usable secret, in the order in which they are tried. */
+export const formsOf = (secrets: unknown): Set<string> =>
+  new Set([secrets as string].flat().flatMap((secret) => [secret.trim(), secret]))

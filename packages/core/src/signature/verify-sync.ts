@@ -1,6 +1,6 @@
 import type { Body } from '../bytes'
 import type { Key } from '../crypto/types'
-import type { FailureReason } from './inspect'
+import type { FailureReason } from '../proof'
 import { checkTimeInBody, prepareVerification, type VerifyOptions } from './verify'
 
 /** `verify` for the original SDKs' synchronous functions. Gives what was verified, or why not. */

@@ -1,18 +1,14 @@
-import { asBody, type Body, type RawBody } from '../bytes'
+import { asBody, type Body, type RawBody, toBytes } from '../bytes'
 import type { Key } from '../crypto/types'
-import { rethrowOurFault } from '../errors'
+import { PlugwireError, rethrowOurFault } from '../errors'
 import { type HeadersInput, headerReader } from '../headers'
 import { parseBody } from '../parse-body'
+import type { FailureReason } from '../proof'
 import { expectSender, type Sender } from '../sender'
 import { type Awaitable, andThen } from '../values'
-import {
-  type ClockOptions,
-  checkTime,
-  type FailureReason,
-  type Inspected,
-  inspectHeaders,
-} from './inspect'
+import { type ClockOptions, checkTime, type Inspected, inspectHeaders } from './inspect'
 import { keysFor, type Secrets } from './keys'
+import { expectUrl, type Proved, prove } from './prove'
 
 /** The input of {@link verify}. */
 export interface VerifyOptions extends ClockOptions {
@@ -20,21 +16,45 @@ export interface VerifyOptions extends ClockOptions {
   secret: Secrets
   headers: HeadersInput
   rawBody: RawBody
+  /** The whole public URL, for a sender that signs it. */
+  url?: string | undefined
+  /** Default `POST`. */
+  method?: string | undefined
 }
 
 /** The result of {@link verify}. */
 export type VerifyResult = { valid: true } | { valid: false; reason: FailureReason }
 
-/** Checks a request's signature and timestamp. It never throws on what a request can hold. */
+/**
+ * Checks a request's signature and timestamp. It never throws on what a request can hold. It
+ * rejects with `UNAVAILABLE` if the sender's keys can't be fetched.
+ */
 export async function verify(options: VerifyOptions): Promise<VerifyResult> {
-  const { sender } = options
+  const result = await examine(options)
+  return result.valid ? { valid: true } : { valid: false, reason: result.reason ?? MISMATCH }
+}
+
+const MISMATCH = 'signature_mismatch'
+
+/** `verify`, with all that the sender's proof found. */
+export async function examine(options: VerifyOptions): Promise<Proved> {
+  const { sender, url = '', method = 'POST' } = options
   expectSender(sender)
+  expectUrl(sender, url)
   const keys = keysFor(sender, options.secret)
   const ready = prepareVerification(options, keys)
   if (typeof ready === 'string') return { valid: false, reason: ready }
+  if (sender.proof) {
+    const header = headerReader(options.headers)
+    const request = { header, body: toBytes(ready.body), url, method: method.toUpperCase() }
+    return prove(sender, options.secret, request, options).catch((cause) => {
+      rethrowOurFault(cause)
+      throw new PlugwireError('UNAVAILABLE', `${sender.name}'s proof failed: ${cause}`, { cause })
+    })
+  }
   const reason = (await matchesAny(sender, keys, ready.inspected, ready.body))
     ? checkTimeInBody(options, ready.body)
-    : 'signature_mismatch'
+    : MISMATCH
   return reason ? { valid: false, reason } : { valid: true }
 }
 

@@ -12,7 +12,7 @@ import { slackEnvelope } from '../senders/slack'
 import { standardWebhooksEnvelope } from '../senders/standard-webhooks'
 import { stripeEnvelope } from '../senders/stripe'
 import { tetherEnvelope } from '../senders/tether'
-import { type SignOptions, sign } from '../signature/sign'
+import { type SignOptions, signRequest } from '../signature/sign'
 import { isText } from '../values'
 
 /** The input of {@link createDelivery}. */
@@ -28,6 +28,8 @@ export interface DeliveryOptions extends Omit<SignOptions, 'rawBody'> {
 export interface TestDelivery {
   headers: Record<string, string>
   rawBody: string
+  /** Set if one was given. Signing may have added to its query. */
+  url?: string | undefined
 }
 
 const ENVELOPES: Record<string, Envelope> = {
@@ -60,6 +62,7 @@ export async function createDelivery(options: DeliveryOptions): Promise<TestDeli
   const isForm = body instanceof URLSearchParams
   const rawBody = isForm ? `${body}` : JSON.stringify(body)
   const type = isForm ? 'application/x-www-form-urlencoded' : 'application/json'
-  const signature = await sign({ ...options, rawBody, deliveryId, now: () => now })
-  return { headers: { 'content-type': type, ...headers, ...signature }, rawBody }
+  const signed = await signRequest({ ...options, rawBody, deliveryId, now: () => now })
+  const all = { 'content-type': type, ...headers, ...signed.headers }
+  return { headers: all, rawBody: signed.rawBody, ...(signed.url && { url: signed.url }) }
 }

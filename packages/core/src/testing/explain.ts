@@ -1,8 +1,9 @@
 import { asBody } from '../bytes'
 import { type HeaderReader, headerReader } from '../headers'
 import { parseBody } from '../parse-body'
+import type { FailureReason } from '../proof'
 import { expectSender, type Sender, type SignedFields } from '../sender'
-import { type FailureReason, unitMs } from '../signature/inspect'
+import { unitMs } from '../signature/inspect'
 import { type VerifyOptions, verify } from '../signature/verify'
 import { type Attempt, type Cause, guesses } from './guesses'
 

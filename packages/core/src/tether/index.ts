@@ -1,4 +1,4 @@
-export type { FailureReason } from '../signature/inspect'
+export type { FailureReason } from '../proof'
 export { readRawBody, type TetherReadOptions } from './read-raw-body'
 export {
   type TetherWebhookOptions,

@@ -1,0 +1,7 @@
+export { parseJsonOrForm } from '../senders/form'
+export { parseSignatureFields, parseSignatureList } from '../signature/fields'
+export { fieldsOf } from '../values'
+export { type Data, type Encoding, fromText, textOf, toText } from './bytes'
+export { type HmacInput, hmacSign, hmacVerify, isSameToken, sha256Hex } from './hmac'
+export { type KeyAlgorithm, signWithPrivateKey, verifyWithPublicKey } from './key-pair'
+export { customProof, type HmacHeader, hmacInHeader, type SignatureParts } from './parts'
