@@ -27,6 +27,16 @@ export const projects: TestProjectConfiguration[] = [
       alias: crypto('web'),
     },
   },
+  { test: { name: 'senders', include: ['packages/senders/test/*.test.ts'], testTimeout: 20_000 } },
+  {
+    test: {
+      name: 'oracles',
+      include: ['tools/oracles/test/*.test.ts'],
+      setupFiles: 'tools/oracles/test/offline.ts',
+      env: { CLERK_TELEMETRY_DISABLED: '1', UPSTASH_DISABLE_TELEMETRY: '1', DO_NOT_TRACK: '1' },
+      testTimeout: 60_000,
+    },
+  },
   { test: { name: 'browser', include: ['packages/browser/test/*.test.ts'], testTimeout: 20_000 } },
   {
     test: {

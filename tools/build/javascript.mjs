@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'tsup'
 import { inlineAssets } from './inline-assets.mjs'
+import { vendorEntries } from './vendors.mjs'
 import { root } from './workspace.mjs'
 
 /** These are built in, since a page with no bundler can't resolve a package's name. */
@@ -17,14 +18,16 @@ const dropBareChunkImports = {
  * Replaces a package's `dist` with its modules for `import` and `require`. The root package has no
  * dependency on `@plugwire/*`, so it gets their sources bundled in.
  */
-export async function buildJavaScript({ folder, manifest, entries, library }) {
+export async function buildJavaScript({ name, isRoot, folder, manifest, entries, library }) {
   rmSync(join(folder, 'dist'), { recursive: true, force: true })
   // tsup reads what to leave unbundled from the working directory's package.json.
   process.chdir(folder)
+  // As an entry point each vendor gets a chunk of its own, which a user's bundler drops if unused.
+  const vendors = isRoot || name === 'senders' ? vendorEntries() : []
   await build({
     config: false,
     silent: true,
-    entry: Object.fromEntries(entries),
+    entry: Object.fromEntries([...entries, ...vendors]),
     tsconfig: join(root, 'tsconfig.base.json'),
     format: library.length ? ['esm', 'cjs'] : ['esm'],
     target: 'es2022',
@@ -43,8 +46,9 @@ export async function buildJavaScript({ folder, manifest, entries, library }) {
       options.define = { ...options.define, 'import.meta.url': '__filename' }
     },
   })
-  for (const name of BUILT_IN.filter((one) => manifest.devDependencies?.[one])) {
-    const licence = join(folder, 'node_modules', name, 'LICENSE')
-    if (existsSync(licence)) copyFileSync(licence, join(folder, 'dist', `${name}.LICENSE`))
+  rmSync(join(folder, 'dist/vendors'), { recursive: true, force: true })
+  for (const builtIn of BUILT_IN.filter((one) => manifest.devDependencies?.[one])) {
+    const licence = join(folder, 'node_modules', builtIn, 'LICENSE')
+    if (existsSync(licence)) copyFileSync(licence, join(folder, 'dist', `${builtIn}.LICENSE`))
   }
 }

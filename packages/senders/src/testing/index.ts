@@ -1,0 +1,6 @@
+export type { Envelope, EnvelopeInput, TestDelivery } from '@plugwire/core/testing'
+export type { KeyPairPlan, RetryPlan, SenderFacts, Simulation } from '../simulation'
+export { catalogue } from './catalogue'
+export { createDelivery, type DeliveryOptions } from './create-delivery'
+export { changeSignatures, tamperWith } from './spoil'
+export { createTestKeys, type TestKeys } from './test-keys'
