@@ -62,8 +62,8 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readTimestamp?(body: Record<string, unknown>): unknown
   /** Parses the verified text. Default `parseJson`. */
   parse?(text: string): unknown
-  /** Splits a body of several events into one body for each. Give nothing for a single event. */
-  splitBatch?(body: Record<string, unknown>): readonly unknown[] | undefined
+  /** Splits a body of several events into a list with one body for each. Give nothing for a single event. */
+  splitBatch?(body: Record<string, unknown>): unknown
   /** Finds the name, the id and the payload in the parsed body. */
   readEvent(body: Record<string, unknown>, header: HeaderReader): EventFields
   /** The name whose handler gets an event that has none of its own, before `'*'` does. */

@@ -21,11 +21,12 @@ const weightOf = ({ status, headers }: Answer): number =>
 /** Runs a batch's events one by one, each under its own id. One that fails stops no other. */
 export async function answerBatch(
   settings: Settings,
-  batch: readonly unknown[],
+  batch: unknown,
   request: Verified,
   origin: Origin,
   trace: Trace,
 ): Promise<Answer> {
+  if (!Array.isArray(batch)) throw new PlugwireError('INVALID_ENVELOPE', 'The batch is not a list')
   if (batch.length > MAX_EVENTS) {
     throw new PlugwireError('BODY_TOO_LARGE', `The batch has over ${MAX_EVENTS} events`)
   }

@@ -1,9 +1,9 @@
+import { attempt } from '../attempt'
 import type { Delivery } from '../delivery'
 import { PlugwireError } from '../errors'
 import type { Claim, DeliveryStore } from '../store'
 import { type Awaitable, andThen, isPending, isRecord } from '../values'
 import { aboutOf } from './answer'
-import { attempt } from './attempt'
 import type { Settings } from './settings'
 
 const STEPS = {

@@ -1,6 +1,6 @@
+import { attempt } from '../attempt'
 import { PlugwireError } from '../errors'
 import type { Awaitable } from '../values'
-import { attempt } from './attempt'
 
 /** The part of Standard Schema v1 that Plugwire uses. Zod, Valibot and ArkType implement it. */
 export interface StandardSchema<Output = unknown> {

@@ -1,4 +1,5 @@
 import { hmacKey } from '#crypto'
+import { attempt } from '../attempt'
 import type { Key } from '../crypto/types'
 import { explained, PlugwireError } from '../errors'
 import { type HeadersInput, headerReader, isHeaders } from '../headers'
@@ -7,7 +8,6 @@ import type { Sender } from '../sender'
 import { createKeyring } from '../signature/keys'
 import { suspicionOf, whyUnusable } from '../signature/secret-advice'
 import { type Awaitable, isRecord } from '../values'
-import { attempt } from './attempt'
 import type { SecretFunction, SecretHeaders } from './options'
 import type { ReceiverRequest } from './types'
 

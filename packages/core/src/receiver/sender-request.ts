@@ -1,7 +1,8 @@
+import { attempt } from '../attempt'
 import { type Body, toBytes } from '../bytes'
 import { headerReader } from '../headers'
 import type { HandshakeRequest } from '../proof'
-import { attempt } from './attempt'
+import { expectAddress } from '../signature/prove'
 import { forUser } from './secret'
 import type { Settings } from './settings'
 import type { ReceiverRequest } from './types'
@@ -18,6 +19,7 @@ export async function asSent(
           publicUrl({ url, headers: forUser(headers), context, env }),
         )
       : publicUrl
+  if (publicUrl) expectAddress(given)
   // A fragment is never sent, so it is never signed.
   const address = `${given || url}`.replace(/#.*/, '')
   return {

@@ -3,6 +3,7 @@ import { expectArgument } from '../errors'
 import { createLog, type Log, warnOnce } from '../logger'
 import { memoryStore } from '../memory-store'
 import { expectSender } from '../sender'
+import { expectAddress } from '../signature/prove'
 import { fieldsOf, MAX_TIMER_MS } from '../values'
 import { Activity } from './activity'
 import { type LimitedLog, limitLog } from './limited-log'
@@ -68,10 +69,7 @@ export function resolveSettings(options: PlainOptions, otherOptions: string[] = 
   expectArgument(timeoutMs > 0 && timeoutMs <= MAX_TIMER_MS, 'timeoutMs must be 1 to 2147483647')
   expectArgument(toleranceSeconds >= 0, 'toleranceSeconds must be 0 or more')
   expectArgument(typeof (options.now ?? Date.now) === 'function', 'now must be a function')
-  expectArgument(
-    !publicUrl || typeof publicUrl === 'function' || /^https?:\/\/\S+$/i.test(publicUrl),
-    "publicUrl is a whole address, such as 'https://example.com/hook'",
-  )
+  if (publicUrl && typeof publicUrl !== 'function') expectAddress(publicUrl)
   expectArgument(
     !options.tracer || options.tracer.startActiveSpan,
     "tracer is the result of OpenTelemetry's trace.getTracer(name)",

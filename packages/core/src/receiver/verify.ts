@@ -2,6 +2,7 @@ import { type BodyError, bodyFailure, tooLarge } from '../body-errors'
 import { asBody, type Body, toBytes } from '../bytes'
 import { type Explained, explained } from '../errors'
 import type { HandshakeRequest, ProofResult } from '../proof'
+import type { Sender } from '../sender'
 import { checkTime, type Inspected } from '../signature/inspect'
 import { formsOf, keysFor } from '../signature/keys'
 import { expectUrl, type Proved, prove } from '../signature/prove'
@@ -9,7 +10,6 @@ import { suspicionOf } from '../signature/secret-advice'
 import { matchesAny } from '../signature/verify'
 import { type Awaitable, andThen } from '../values'
 import { badSignature, CHECK_SECRET, checkUrl, refuse, tooOld } from './advice'
-import { attempt } from './attempt'
 import type { FoundKeys } from './secret'
 import { asSent } from './sender-request'
 import type { Settings } from './settings'
@@ -79,20 +79,28 @@ async function verifyBySecret(
   const { sender } = settings
   const sent = await asSent(settings, request, body)
   expectUrl(sender, sent.url)
-  const result = await attempt('UNAVAILABLE', "The sender's proof", async (): Promise<Proved> => {
-    if (sender.proof) return prove(sender, found.secrets, sent, settings)
-    for (const secret of formsOf(found.secrets)) {
-      const keys = keysFor(sender, secret)
-      if (await matchesAny(sender, keys, signature, body)) return { valid: true, secret }
-    }
-    return { valid: false }
-  })
+  const result = sender.proof
+    ? await prove(sender, found.secrets, sent, settings)
+    : await findSigner(sender, found.secrets, signature, body)
   if (!result.valid) throw mismatch(settings, request, found, result, sent.url)
   return {
     tenant: found.tenant,
     parsed: result.body,
     sent: { ...sent, secret: `${result.secret}` },
   }
+}
+
+async function findSigner(
+  sender: Sender,
+  secrets: unknown,
+  signature: Inspected,
+  body: Body,
+): Promise<Proved> {
+  for (const secret of formsOf(secrets)) {
+    const keys = keysFor(sender, secret)
+    if (await matchesAny(sender, keys, signature, body)) return { valid: true, secret }
+  }
+  return { valid: false }
 }
 
 function mismatch(

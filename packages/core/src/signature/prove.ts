@@ -1,4 +1,5 @@
-import { expectArgument } from '../errors'
+import { attempt } from '../attempt'
+import { expectArgument, PlugwireError } from '../errors'
 import type { Proof, ProofResult, SenderRequest } from '../proof'
 import type { Sender } from '../sender'
 import { type ClockOptions, toleranceOf } from './inspect'
@@ -19,10 +20,18 @@ export async function prove(
   const toleranceSeconds = toleranceOf(sender, clock)
   let refusal: ProofResult = { valid: false }
   for (const secret of formsOf(secrets)) {
-    const result = await proof.verify({ ...request, secret, now, toleranceSeconds })
-    // Compared with `true`, so that a forgotten `await` is not taken for a match.
-    if (result.valid !== true) {
-      if (!refusal.reason) refusal = { ...result, valid: false }
+    const result = await attempt('UNAVAILABLE', `${sender.name}'s proof`, () =>
+      proof.verify({ ...request, secret, now, toleranceSeconds }),
+    )
+    // A forgotten `await` must not be taken for a match.
+    if (typeof result?.valid !== 'boolean') {
+      throw new PlugwireError(
+        'HANDLER_ERROR',
+        "A proof's verify gives { valid: true } or { valid: false }",
+      )
+    }
+    if (!result.valid) {
+      if (!refusal.reason) refusal = result
       continue
     }
     const { signedAt = proof.signsTime ? Number.NaN : now } = result
@@ -39,5 +48,13 @@ export function expectUrl(sender: Sender, url: string): void {
   expectArgument(
     !sender.proof?.signsUrl || /^https?:\/\//i.test(url),
     `${sender.name} signs its URL. Pass all of it as url, or set the receiver's publicUrl`,
+  )
+}
+
+/** Refuses a `publicUrl` that no sender could have been given. */
+export function expectAddress(url: unknown): void {
+  expectArgument(
+    typeof url === 'string' && /^https?:\/\/\S+$/i.test(url),
+    "publicUrl is a whole address as a string, such as 'https://example.com/hook'",
   )
 }

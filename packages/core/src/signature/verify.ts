@@ -1,6 +1,6 @@
 import { asBody, type Body, type RawBody, toBytes } from '../bytes'
 import type { Key } from '../crypto/types'
-import { PlugwireError, rethrowOurFault } from '../errors'
+import { rethrowOurFault } from '../errors'
 import { type HeadersInput, headerReader } from '../headers'
 import { parseBody } from '../parse-body'
 import type { FailureReason } from '../proof'
@@ -47,10 +47,7 @@ export async function examine(options: VerifyOptions): Promise<Proved> {
   if (sender.proof) {
     const header = headerReader(options.headers)
     const request = { header, body: toBytes(ready.body), url, method: method.toUpperCase() }
-    return prove(sender, options.secret, request, options).catch((cause) => {
-      rethrowOurFault(cause)
-      throw new PlugwireError('UNAVAILABLE', `${sender.name}'s proof failed: ${cause}`, { cause })
-    })
+    return prove(sender, options.secret, request, options)
   }
   const reason = (await matchesAny(sender, keys, ready.inspected, ready.body))
     ? checkTimeInBody(options, ready.body)

@@ -4,7 +4,7 @@ import { parseBody } from '../parse-body'
 import type { FailureReason } from '../proof'
 import { expectSender, type Sender, type SignedFields } from '../sender'
 import { unitMs } from '../signature/inspect'
-import { type VerifyOptions, verify } from '../signature/verify'
+import { examine, type VerifyOptions, verify } from '../signature/verify'
 import { type Attempt, type Cause, guesses } from './guesses'
 
 /** The result of {@link explain}. The message holds no secret, signature or body. */
@@ -32,11 +32,11 @@ const UNKNOWN: Partial<Record<FailureReason, string>> = {
  */
 export async function explain(options: ExplainOptions): Promise<Explanation> {
   expectSender(options?.sender)
-  const { sender, headers } = options
+  const { sender, headers, url, method, now } = options
   const header = headerReader(headers)
   const given = asBody(options.rawBody)
   const rawBody = given ?? JSON.stringify(options.rawBody) ?? ''
-  const result = await verify({ ...options, rawBody })
+  const result = await examine({ ...options, rawBody })
   if (given === undefined && result.valid) {
     const message = 'The body was parsed. Pass the bytes from before any parser.'
     return { cause: 'body_reserialized', message }
@@ -45,7 +45,7 @@ export async function explain(options: ExplainOptions): Promise<Explanation> {
 
   // A captured request is usually stale as well, which must not hide the other cause.
   const holds = async (attempt: Attempt): Promise<boolean> =>
-    (await verify({ ...attempt, headers, toleranceSeconds: Number.POSITIVE_INFINITY })).valid
+    (await verify({ ...attempt, headers, url, method, now, toleranceSeconds: Infinity })).valid
 
   const fields = signedFields(sender, header)
   for (const secret of [options.secret].flat()) {
@@ -53,7 +53,8 @@ export async function explain(options: ExplainOptions): Promise<Explanation> {
     if (result.reason === 'replay_window_exceeded' && (await holds(attempt))) {
       const timestamp =
         sender.readTimestamp?.(parseBody(sender, rawBody, header)) ?? fields.timestamp
-      return explainClock(Number(timestamp), unitMs(sender), (options.now ?? Date.now)())
+      const signedAt = result.signedAt ?? Number(timestamp) * unitMs(sender)
+      return explainClock(signedAt, (now ?? Date.now)())
     }
     for (const [cause, message, change] of guesses(attempt, fields)) {
       const changed = await Promise.resolve()
@@ -63,7 +64,8 @@ export async function explain(options: ExplainOptions): Promise<Explanation> {
     }
   }
   const message =
-    UNKNOWN[result.reason] ??
+    result.advice ??
+    UNKNOWN[result.reason ?? 'signature_mismatch'] ??
     "No small change makes it verify. The secret is another endpoint's, or the body was altered."
   return { cause: 'unknown', message }
 }
@@ -76,15 +78,16 @@ function signedFields(sender: Sender, header: HeaderReader): SignedFields {
   }
 }
 
-function explainClock(timestamp: number, unit: number, now: number): Explanation {
+function explainClock(signedAt: number, now: number): Explanation {
   // The two units differ a thousandfold, and no clock is that wrong.
-  const ratio = (timestamp * unit) / now
-  if (Math.abs(Math.log10(ratio) - (unit === 1 ? -3 : 3)) < 1) {
-    const [expected, found] = unit === 1 ? ['milliseconds', 'seconds'] : ['seconds', 'milliseconds']
+  const magnitudes = Math.log10(signedAt / now)
+  if (Math.abs(Math.abs(magnitudes) - 3) < 1) {
+    const [expected, found] =
+      magnitudes < 0 ? ['milliseconds', 'seconds'] : ['seconds', 'milliseconds']
     const message = `The timestamp is in ${found}, and the sender expects ${expected}. Fix the signer, or timestampUnit.`
     return { cause: 'timestamp_unit', message }
   }
-  const seconds = Math.round((now - timestamp * unit) / 1000)
+  const seconds = Math.round((now - signedAt) / 1000)
   const distance = `${Math.abs(seconds)} s in the ${seconds > 0 ? 'past' : 'future'}`
   const message = `The signature is right, but its time is ${distance}. Check both clocks, or pass now for a captured request.`
   return { cause: 'clock_skew', message }

@@ -169,5 +169,11 @@ export function* guesses(attempt: Attempt, fields: SignedFields): Generator<Gues
     const message = `The request is signed as ${sender.name} signs. Use that sender.`
     yield ['other_sender', message, () => ({ sender })]
   }
+  // A proof of the sender's own has no layout or hash that could be changed.
+  if (attempt.sender.proof) return
   yield* layoutGuesses(attempt, fields)
+  for (const hash of ['SHA-1', 'SHA-256', 'SHA-512'] as const) {
+    const message = `The signer uses HMAC with ${hash}. Set the sender's hash.`
+    yield ['other_layout', message, () => ({ sender: { ...attempt.sender, hash } })]
+  }
 }

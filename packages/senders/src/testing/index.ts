@@ -1,6 +1,7 @@
-export type { Envelope, EnvelopeInput, TestDelivery } from '@plugwire/core/testing'
+export type { Envelope, EnvelopeInput, ExplainOptions, TestDelivery } from '@plugwire/core/testing'
 export type { KeyPairPlan, RetryPlan, SenderFacts, Simulation } from '../simulation'
 export { catalogue } from './catalogue'
 export { createDelivery, type DeliveryOptions } from './create-delivery'
+export { type Cause, type Explanation, explain } from './explain'
 export { changeSignatures, tamperWith } from './spoil'
 export { createTestKeys, type TestKeys } from './test-keys'

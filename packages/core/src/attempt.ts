@@ -1,7 +1,7 @@
-import { type AnswerCode, PlugwireError } from '../errors'
-import { type Awaitable, isPending } from '../values'
+import { type AnswerCode, PlugwireError } from './errors'
+import { type Awaitable, isPending } from './values'
 
-/** How long a store, a secret function or a schema may take. */
+/** How long a store, a secret function, a schema or a sender's proof may take. */
 const WAIT_MS = 4000
 
 /**
