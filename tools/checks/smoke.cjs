@@ -25,6 +25,13 @@ async function main() {
   assert.deepEqual({ status, handled }, { status: 200, handled: [7] })
   console.log(`${scope} by ${loader}: a signed delivery was handled`)
 
+  // Netlify's sender loads jose, which has no CommonJS build.
+  const key = { sender: (await load('senders')).netlify, secret: 's' }
+  const { createDelivery } = await load('senders/testing')
+  const delivery = await createDelivery({ ...key, event: 'deploy_created' })
+  assert.equal((await createReceiver({ ...key, on: {} })(delivery)).status, 200)
+  console.log(`${scope} by ${loader}: a token was verified`)
+
   const { definePlugin, serve } = await load('streamfox')
   const plugin = definePlugin({
     plugin: { id: 'smoke', name: 'Smoke', version: '1.0.0' },

@@ -1,8 +1,8 @@
-import { generateKeyPairSync } from 'node:crypto'
 import { lambdaHandler } from '@plugwire/core/node'
 import { catalogue } from '@plugwire/senders/testing'
 import { describe, expect, it } from 'vitest'
 import { conform, expectedOf } from '../../runtimes/test/conformance.js'
+import { RSA_KEYS } from '../../runtimes/test/rsa-keys.js'
 import { SERVERS } from './support/servers'
 
 const overHttp = (start) => async (receiver) => {
@@ -48,18 +48,8 @@ const ADAPTERS = [
   ...Object.entries(LAMBDA_TARGETS).map(([name, target]) => [name, overLambda(target)]),
 ]
 
-// An RSA key takes longer to make than all the cases take to run.
-const rsaKey = () =>
-  generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({
-    type: 'pkcs8',
-    format: 'pem',
-  })
-const RSA_KEYS = { own: rsaKey(), other: rsaKey() }
-
 describe.each(catalogue.map((one) => [one.sender.name, one]))('%s', (_name, simulation) => {
-  const keyPairs = simulation.keyPair?.algorithm.startsWith('RSA') ? RSA_KEYS : {}
-
   it.each(ADAPTERS)('conforms through %s', async (_adapter, serve) => {
-    expect(await conform(simulation, serve, keyPairs)).toEqual(expectedOf(simulation))
+    expect(await conform(simulation, serve, RSA_KEYS)).toEqual(expectedOf(simulation))
   })
 })

@@ -1,33 +1,19 @@
-import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
 import { expect, it } from 'vitest'
-
-/** What a user's bundler makes of this code, minified. */
-async function bundle(contents) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    conditions: ['workerd', 'worker', 'browser'],
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  })
-  return outputFiles[0].text
-}
+import { bundle } from './support/bundle'
 
 it.each([
   ['connectToTether', '@plugwire/browser/tether', 1600],
   ['ValetClient', '@plugwire/browser/valet', 6000],
 ])('%s from %s is at most %i bytes, minified and gzipped', async (name, entry, limit) => {
-  const { length } = gzipSync(await bundle(`export { ${name} } from '${entry}'`))
+  const { code } = await bundle(`export { ${name} } from '${entry}'`)
+  const { length } = gzipSync(code)
   console.log(`${name}: ${length} bytes`)
   expect(length).toBeLessThanOrEqual(limit)
 })
 
 it('leaves unused senders and helpers out of a receiver, and keeps it from growing', async () => {
-  const code = await bundle(`
+  const { code } = await bundle(`
     export { createReceiver } from '@plugwire/core'
     export { stripe } from '@plugwire/core/senders'
     export { honoHandler } from '@plugwire/hono'`)

@@ -59,7 +59,8 @@ export function expectedOf({ sender, covers, samples, keyPair }) {
  * Puts one sender through every case. `serve` takes a receiver, and gives a function that sends it
  * a path, headers and a body through an adapter, and gives the status.
  */
-export async function conform(simulation, serve, keyPairs = {}) {
+export async function conform(simulation, serve, rsaKeys) {
+  const keyPairs = simulation.keyPair?.algorithm.startsWith('RSA') ? rsaKeys : {}
   const { samples } = simulation
   const [[event, data]] = Object.entries(samples)
   const keys = await createTestKeys(simulation.sender, { privateKey: keyPairs.own })

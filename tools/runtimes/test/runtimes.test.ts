@@ -2,9 +2,12 @@ import { execFile } from 'node:child_process'
 import { generateKeyPairSync } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { catalogue } from '@plugwire/senders/testing'
 import { build } from 'esbuild'
 import { Miniflare } from 'miniflare'
 import { expect, it, onTestFinished } from 'vitest'
+import { expectedOf } from './conformance.js'
+import { RSA_KEYS } from './rsa-keys.js'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -30,11 +33,20 @@ const CASES = [
     privateKey: privateKey.toString('hex'),
   },
 ].map((options) => ({ ...options, event: 'command', toleranceSeconds: 300 }))
-const EXPECTED = CASES.map(() => ({
-  statuses: [200, 200, 401],
-  seen: ['Größe 💥'],
-  cause: 'body_newline',
-}))
+const INPUT = JSON.stringify({ cases: CASES, rsaKeys: RSA_KEYS })
+const EXPECTED = {
+  core: CASES.map(() => ({
+    statuses: [200, 200, 401],
+    seen: ['Größe 💥'],
+    cause: 'body_newline',
+  })),
+  catalogue: Object.fromEntries(
+    catalogue.map((one) => [
+      one.sender.name,
+      { hono: expectedOf(one), fetchHandler: expectedOf(one) },
+    ]),
+  ),
+}
 
 it.each([
   ...[18, 20, 22, 24].map((major) => [`Node ${major}`, `node${major}/bin/node`, []]),
@@ -47,7 +59,7 @@ it.each([
 ])('runs every sender on %s', async (runtime, binary, flags) => {
   const { stdout } = await promisify(execFile)(
     path(`../node_modules/${binary}`),
-    [...flags, 'test/main.js', JSON.stringify(CASES)],
+    [...flags, 'test/main.js', INPUT],
     { cwd: path('..'), env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } },
   )
   expect(JSON.parse(stdout)).toEqual({ runtime, results: EXPECTED })
@@ -73,6 +85,6 @@ it('runs every sender on workerd, without nodejs_compat', async () => {
     cf: false,
   })
   onTestFinished(() => worker.dispose())
-  const response = await fetch(await worker.ready, { method: 'POST', body: JSON.stringify(CASES) })
+  const response = await fetch(await worker.ready, { method: 'POST', body: INPUT })
   expect(await response.json()).toEqual(EXPECTED)
 })

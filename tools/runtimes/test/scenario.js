@@ -3,7 +3,9 @@ import { createReceiver, fetchHandler } from '@plugwire/core'
 import * as senders from '@plugwire/core/senders'
 import { createDelivery, explain } from '@plugwire/core/testing'
 import { honoHandler } from '@plugwire/hono'
+import { catalogue } from '@plugwire/senders/testing'
 import { Hono } from 'hono'
+import { conform } from './conformance.js'
 
 const logger = { warn() {}, error() {} }
 
@@ -27,9 +29,37 @@ async function exercise(options) {
 }
 
 /** Runs each case through Hono and `fetchHandler`. */
-export async function run(cases) {
+async function exerciseAll(cases) {
   const results = []
   for (const { name, ...options } of cases)
     results.push(await exercise({ ...options, sender: Reflect.get(senders, name) }))
   return results
 }
+
+const overFetch = (handlerOf) => (receiver) => {
+  const handler = handlerOf(receiver)
+  return async ({ path, headers, rawBody: body }) => {
+    const request = new Request(`http://localhost${path}`, { method: 'POST', headers, body })
+    return (await handler(request)).status
+  }
+}
+
+const overHono = (receiver) => new Hono().post('/hook', honoHandler(receiver)).fetch
+
+/** Puts the whole catalogue through the conformance suite, on Hono and on `fetchHandler`. */
+async function conformAll(rsaKeys) {
+  const found = {}
+  for (const simulation of catalogue) {
+    found[simulation.sender.name] = {
+      hono: await conform(simulation, overFetch(overHono), rsaKeys),
+      fetchHandler: await conform(simulation, overFetch(fetchHandler), rsaKeys),
+    }
+  }
+  return found
+}
+
+/** Runs all that a runtime must do. */
+export const run = async ({ cases, rsaKeys }) => ({
+  core: await exerciseAll(cases),
+  catalogue: await conformAll(rsaKeys),
+})
