@@ -1,10 +1,54 @@
 // Written by `npm run senders`.
 import type { Vendor } from '../simulation'
+import { simulation as bitbucket } from '../vendors/bitbucket/simulation'
+import { simulation as calCom } from '../vendors/cal-com/simulation'
+import { simulation as clerk } from '../vendors/clerk/simulation'
+import { simulation as dodoPayments } from '../vendors/dodo-payments/simulation'
+import { simulation as doppler } from '../vendors/doppler/simulation'
+import { simulation as grafana } from '../vendors/grafana/simulation'
+import { simulation as jira } from '../vendors/jira/simulation'
+import { simulation as lemonSqueezy } from '../vendors/lemon-squeezy/simulation'
+import { simulation as notion } from '../vendors/notion/simulation'
+import { simulation as openai } from '../vendors/openai/simulation'
+import { simulation as pagerduty } from '../vendors/pagerduty/simulation'
+import { simulation as paystack } from '../vendors/paystack/simulation'
+import { simulation as polar } from '../vendors/polar/simulation'
 import { simulation as razorpay } from '../vendors/razorpay/simulation'
+import { simulation as replicate } from '../vendors/replicate/simulation'
+import { simulation as resend } from '../vendors/resend/simulation'
+import { simulation as sanity } from '../vendors/sanity/simulation'
+import { simulation as sentry } from '../vendors/sentry/simulation'
 import { simulation as square } from '../vendors/square/simulation'
+import { simulation as supabaseAuth } from '../vendors/supabase-auth/simulation'
+import { simulation as typeform } from '../vendors/typeform/simulation'
+import { simulation as vercel } from '../vendors/vercel/simulation'
+import { simulation as woocommerce } from '../vendors/woocommerce/simulation'
+import { simulation as workos } from '../vendors/workos/simulation'
 
 /** The simulation of every sender that Plugwire has. */
 export const catalogue: readonly Vendor[] = [
+  bitbucket,
+  calCom,
+  clerk,
+  dodoPayments,
+  doppler,
+  grafana,
+  jira,
+  lemonSqueezy,
+  notion,
+  openai,
+  pagerduty,
+  paystack,
+  polar,
   razorpay,
+  replicate,
+  resend,
+  sanity,
+  sentry,
   square,
+  supabaseAuth,
+  typeform,
+  vercel,
+  woocommerce,
+  workos,
 ]

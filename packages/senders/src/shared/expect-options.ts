@@ -1,0 +1,20 @@
+import { PlugwireError } from '@plugwire/core'
+
+/** What an option must be, in words and as a test. */
+interface Rule {
+  is: string
+  test(value: unknown): boolean
+}
+
+/** Refuses the argument of a sender's `with` unless each option is known, and unset or as its rule says. */
+export function expectOptions(sender: string, given: unknown, rules: Record<string, Rule>): void {
+  const refusal = (fault: string): PlugwireError =>
+    new PlugwireError('INVALID_ARGUMENT', `${sender}.with ${fault}`)
+  const usage = `takes { ${Object.keys(rules).join(', ')} }`
+  if (typeof given !== 'object' || !given || Array.isArray(given)) throw refusal(usage)
+  for (const [name, value] of Object.entries(given)) {
+    const rule = Object.hasOwn(rules, name) && rules[name]
+    if (!rule) throw refusal(`has no option ${name}. It ${usage}`)
+    if (value !== undefined && !rule.test(value)) throw refusal(`needs ${rule.is} as ${name}`)
+  }
+}
