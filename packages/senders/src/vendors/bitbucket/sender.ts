@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** Bitbucket Cloud's webhooks. `data` is the whole body, and nothing else is signed. */
 export const bitbucket: DefinedSender = defineSender({

@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
 import { parseAnyBody, wholeBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** Jira Cloud's webhooks. `data` is the whole body. The id is not signed. */
 export const jira: DefinedSender = defineSender({

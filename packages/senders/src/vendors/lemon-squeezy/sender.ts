@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { fieldsOf, hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** Lemon Squeezy's webhooks, which have no id. Custom data is in `body.meta`. */
 export const lemonSqueezy: DefinedSender = defineSender({

@@ -7,8 +7,8 @@ import {
 } from '@plugwire/core'
 import { fieldsOf, hmacInHeader, textOf } from '@plugwire/core/signing'
 import { parseAnyBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/event-name'
 import { expectOptions } from '../../shared/expect-options'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** The settings of {@link notion}. */
 export interface NotionOptions {

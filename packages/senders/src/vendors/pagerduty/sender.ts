@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { fieldsOf, hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** PagerDuty's v3 webhooks. `data` is the body's `event.data`. */
 export const pagerduty: DefinedSender = defineSender({

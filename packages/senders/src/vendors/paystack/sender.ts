@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** Paystack's webhooks, which are signed with the API's secret key and have no id. */
 export const paystack: DefinedSender = defineSender({

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { standardWebhooks } from '@plugwire/core/senders'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** Replicate's webhooks, named by `status`. `data` is the whole prediction or training. */
 export const replicate: DefinedSender = defineSender({

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** What every Sentry event carries. */
 export interface SentryEnvelope {

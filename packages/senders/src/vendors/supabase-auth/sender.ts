@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender, reply } from '@plugwire/core'
 import { standardWebhooks } from '@plugwire/core/senders'
 import { fieldsOf } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** The hooks whose answer only says that the work is done. Any other's is a decision. */
 const DECIDES_NOTHING = ['send-email', 'send-sms', 'after-user-created']

@@ -1,22 +1,21 @@
 import { type DefinedSender, defineSender, reply } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
 import { parseAnyBody, wholeBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
 
 /** The escapes that WordPress's `wp_specialchars_decode` knows. It leaves all others as they are. */
 const ESCAPE = /&(?:(amp|lt|gt|quot)|#(0*(?:3[489]|6[02])|[xX]0*2[267]));/g
 
+// With a 0 before it, `Number` reads both `39` and `x27`.
 const withoutEscapes = (secret: string): string =>
   secret.replace(
     ESCAPE,
     (_, name = '', code = '') => NAMED[name] ?? String.fromCharCode(Number(`0${code}`)),
   )
 
-function isPing(sent: unknown): boolean {
-  return typeof sent === 'string' && /^webhook_id=\d+$/.test(sent)
-}
+const isPing = (sent: unknown): boolean => typeof sent === 'string' && /^webhook_id=\d+$/.test(sent)
 
 /** WooCommerce's webhooks, named by topic. `data` is the whole body, and nothing else is signed. */
 export const woocommerce: DefinedSender = defineSender({

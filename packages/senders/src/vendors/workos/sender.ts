@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { parseSignatureFields } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/event-name'
+import { nameOrMessage } from '../../shared/name-or-message'
 
 /** WorkOS's webhooks. The 180 s window is that of WorkOS's own Node library. */
 export const workos: DefinedSender = defineSender({
