@@ -43,3 +43,9 @@ export const randomId: PlatformCrypto['randomId'] = () => randomUUID()
 
 /** See {@link PlatformCrypto}. */
 export const subtle: PlatformCrypto['subtle'] = () => webcrypto.subtle as SubtleCrypto
+
+/** See {@link PlatformCrypto}. */
+export const provideWebCrypto: PlatformCrypto['provideWebCrypto'] = () => {
+  globalThis.crypto ??= webcrypto as Crypto
+  return subtle()
+}

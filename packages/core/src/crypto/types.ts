@@ -39,4 +39,6 @@ export interface PlatformCrypto {
   randomId(): string
   /** Web Crypto, which Node 18 has but not as a global. */
   subtle(): SubtleCrypto
+  /** Like `subtle`, but also sets the global `crypto` if there is none. */
+  provideWebCrypto(): SubtleCrypto
 }

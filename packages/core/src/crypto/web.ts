@@ -65,3 +65,6 @@ export const ed25519Sign: PlatformCrypto['ed25519Sign'] = async (pkcs8, data) =>
 /** See {@link PlatformCrypto}. */
 export const randomId: PlatformCrypto['randomId'] = () =>
   need(globalThis.crypto?.randomUUID, 'crypto.randomUUID').call(crypto)
+
+/** See {@link PlatformCrypto}. */
+export const provideWebCrypto: PlatformCrypto['provideWebCrypto'] = subtle
