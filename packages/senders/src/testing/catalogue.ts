@@ -1,18 +1,24 @@
 // Written by `npm run senders`.
 import type { Vendor } from '../simulation'
+import { simulation as awsSns } from '../vendors/aws-sns/simulation'
 import { simulation as bitbucket } from '../vendors/bitbucket/simulation'
 import { simulation as calCom } from '../vendors/cal-com/simulation'
 import { simulation as clerk } from '../vendors/clerk/simulation'
 import { simulation as dodoPayments } from '../vendors/dodo-payments/simulation'
 import { simulation as doppler } from '../vendors/doppler/simulation'
+import { simulation as fal } from '../vendors/fal/simulation'
+import { simulation as googlePubsub } from '../vendors/google-pubsub/simulation'
 import { simulation as grafana } from '../vendors/grafana/simulation'
 import { simulation as jira } from '../vendors/jira/simulation'
 import { simulation as lemonSqueezy } from '../vendors/lemon-squeezy/simulation'
+import { simulation as netlify } from '../vendors/netlify/simulation'
 import { simulation as notion } from '../vendors/notion/simulation'
 import { simulation as openai } from '../vendors/openai/simulation'
 import { simulation as pagerduty } from '../vendors/pagerduty/simulation'
+import { simulation as paypal } from '../vendors/paypal/simulation'
 import { simulation as paystack } from '../vendors/paystack/simulation'
 import { simulation as polar } from '../vendors/polar/simulation'
+import { simulation as qstash } from '../vendors/qstash/simulation'
 import { simulation as razorpay } from '../vendors/razorpay/simulation'
 import { simulation as replicate } from '../vendors/replicate/simulation'
 import { simulation as resend } from '../vendors/resend/simulation'
@@ -27,19 +33,25 @@ import { simulation as workos } from '../vendors/workos/simulation'
 
 /** The simulation of every sender that Plugwire has. */
 export const catalogue: readonly Vendor[] = [
+  awsSns,
   bitbucket,
   calCom,
   clerk,
   dodoPayments,
   doppler,
+  fal,
+  googlePubsub,
   grafana,
   jira,
   lemonSqueezy,
+  netlify,
   notion,
   openai,
   pagerduty,
+  paypal,
   paystack,
   polar,
+  qstash,
   razorpay,
   replicate,
   resend,

@@ -1,5 +1,5 @@
 import { PlugwireError, type Sender } from '@plugwire/core'
-import { fromText, type KeyAlgorithm, toText } from '@plugwire/core/signing'
+import { fromText, type KeyAlgorithm, provideWebCrypto, toText } from '@plugwire/core/signing'
 import type { Simulation } from '../simulation'
 import { simulationOf } from './find'
 
@@ -47,15 +47,16 @@ export async function createTestKeys<S extends Sender>(
 }
 
 async function generate(parameters: RsaHashedKeyGenParams): Promise<string> {
-  const { privateKey } = await crypto.subtle.generateKey(parameters, true, ['sign', 'verify'])
-  const der = new Uint8Array(await crypto.subtle.exportKey('pkcs8', privateKey))
+  const subtle = provideWebCrypto()
+  const { privateKey } = await subtle.generateKey(parameters, true, ['sign', 'verify'])
+  const der = new Uint8Array(await subtle.exportKey('pkcs8', privateKey))
   const lines = toText(der, 'base64').replace(/.{1,64}/g, '$&\n')
   return `-----BEGIN PRIVATE KEY-----\n${lines}-----END PRIVATE KEY-----\n`
 }
 
 /** Web Crypto derives a public key only by way of a JWK, less its private fields. */
 async function publicHalf(pem: string, parameters: RsaHashedKeyGenParams): Promise<Uint8Array> {
-  const { subtle } = crypto
+  const subtle = provideWebCrypto()
   const der = fromText(pem.replace(/-----[\w ]+-----|\s/g, ''), 'base64') as BufferSource
   const privateKey = await subtle.importKey('pkcs8', der, parameters, true, ['sign'])
   const { kty, crv, x, y, n, e } = await subtle.exportKey('jwk', privateKey)

@@ -1,0 +1,40 @@
+import { customProof, fieldsOf } from '@plugwire/core/signing'
+import {
+  defineFetchingSender,
+  type FetchingSender,
+  type FetchOptions,
+} from '../../shared/fetching-sender'
+import { createProof } from './proof'
+import { decodeData } from './push'
+
+/** The settings of {@link googlePubsub}. */
+export interface GooglePubsubOptions extends FetchOptions {
+  /** The audience that the subscription sets. Default: the public URL. */
+  audience?: string | undefined
+}
+
+/**
+ * Google Cloud Pub/Sub's authenticated pushes. The secret is the service account's email address.
+ * Each event is `message`, and `data` is the decoded text, parsed if it is a JSON object or array.
+ */
+export const googlePubsub: FetchingSender<GooglePubsubOptions> =
+  defineFetchingSender<GooglePubsubOptions>(
+    { audience: 'string', fetch: 'function' },
+    ({ audience, fetch }) => ({
+      name: 'googlePubsub',
+      ...customProof(createProof(fetch, audience)),
+      readEvent(body) {
+        const { messageId, message_id, data } = fieldsOf(body.message)
+        return { event: 'message', deliveryId: messageId ?? message_id, data: decodeData(data) }
+      },
+      // An id is unique only within its topic.
+      readScope: ({ subscription }) =>
+        typeof subscription === 'string' ? subscription : undefined,
+      knownEvents: ['message'],
+      deadlineMs: 10_000,
+      // A message may have 10 MB, and base64 adds a third.
+      maxBodyBytes: 14 * 1024 * 1024,
+    }),
+  )
+
+export type { FetchingSender, FetchOptions }
