@@ -139,3 +139,10 @@ it.each(['<html>', '{}', keySet()])('answers 503 if the key set is %s', async (t
   const { post } = open({ sender: googlePubsub.with({ fetch: serving(text) }), secret })
   expect(await post(request())).toBe(503)
 })
+
+it('takes a message of 10 MB, the most that Pub/Sub allows', async () => {
+  const { post, events } = start()
+  const data = Buffer.alloc(10_000_000, 'a').toString('base64')
+  expect(await post(request(token(), push({ data })))).toBe(200)
+  expect(events[0].data.length).toBe(10_000_000)
+})

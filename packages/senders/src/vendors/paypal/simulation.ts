@@ -58,6 +58,7 @@ export const simulation: Vendor = {
     notes: [
       'PayPal signs only a CRC-32 of the body. Someone who captures a request can make another body that fits it, until the replay window closes. Look up an order through the API before you ship it.',
       "The certificate is trusted because it comes over HTTPS from PayPal's host. Its chain, dates and name are not checked.",
+      'Certificates that have not yet verified a request are fetched at most 10 times in 10 seconds, and other requests that need one get a 503. Known certificates are not affected.',
       'The algorithm is always RSA with SHA-256, whatever `Paypal-Auth-Algo` says.',
     ],
   },
