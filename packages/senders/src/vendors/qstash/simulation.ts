@@ -28,7 +28,7 @@ export const simulation: Vendor = {
       'Each region has its own signing keys. If you use several regions, list the keys of all.',
       '`data` is the text, parsed if it is a JSON object or array, and `body.text` is always the text. If the bytes are not UTF-8, `data` is `null` and `body.base64` has them.',
       'A token lasts 5 minutes. `toleranceSeconds`, 60 by default, is the leeway before and after that.',
-      "Only POST is served by default. For another `Upstash-Method`, use `{ ...qstash, methods: ['PUT'] }`.",
+      "Fastify registers only POST for this sender. For another `Upstash-Method`, use `{ ...qstash, methods: ['PUT'] }`.",
     ],
   },
 }
