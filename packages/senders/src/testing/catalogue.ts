@@ -1,5 +1,6 @@
 // Written by `npm run senders`.
 import type { Vendor } from '../simulation'
+import { simulation as adyen } from '../vendors/adyen/simulation'
 import { simulation as awsSns } from '../vendors/aws-sns/simulation'
 import { simulation as bitbucket } from '../vendors/bitbucket/simulation'
 import { simulation as calCom } from '../vendors/cal-com/simulation'
@@ -7,10 +8,14 @@ import { simulation as clerk } from '../vendors/clerk/simulation'
 import { simulation as dodoPayments } from '../vendors/dodo-payments/simulation'
 import { simulation as doppler } from '../vendors/doppler/simulation'
 import { simulation as fal } from '../vendors/fal/simulation'
+import { simulation as gitlab } from '../vendors/gitlab/simulation'
 import { simulation as googlePubsub } from '../vendors/google-pubsub/simulation'
 import { simulation as grafana } from '../vendors/grafana/simulation'
+import { simulation as hubspot } from '../vendors/hubspot/simulation'
 import { simulation as jira } from '../vendors/jira/simulation'
 import { simulation as lemonSqueezy } from '../vendors/lemon-squeezy/simulation'
+import { simulation as mailgun } from '../vendors/mailgun/simulation'
+import { simulation as meta } from '../vendors/meta/simulation'
 import { simulation as netlify } from '../vendors/netlify/simulation'
 import { simulation as notion } from '../vendors/notion/simulation'
 import { simulation as openai } from '../vendors/openai/simulation'
@@ -23,16 +28,22 @@ import { simulation as razorpay } from '../vendors/razorpay/simulation'
 import { simulation as replicate } from '../vendors/replicate/simulation'
 import { simulation as resend } from '../vendors/resend/simulation'
 import { simulation as sanity } from '../vendors/sanity/simulation'
+import { simulation as sendgrid } from '../vendors/sendgrid/simulation'
 import { simulation as sentry } from '../vendors/sentry/simulation'
 import { simulation as square } from '../vendors/square/simulation'
 import { simulation as supabaseAuth } from '../vendors/supabase-auth/simulation'
+import { simulation as telegram } from '../vendors/telegram/simulation'
+import { simulation as twilio } from '../vendors/twilio/simulation'
+import { simulation as twitch } from '../vendors/twitch/simulation'
 import { simulation as typeform } from '../vendors/typeform/simulation'
 import { simulation as vercel } from '../vendors/vercel/simulation'
 import { simulation as woocommerce } from '../vendors/woocommerce/simulation'
 import { simulation as workos } from '../vendors/workos/simulation'
+import { simulation as zoom } from '../vendors/zoom/simulation'
 
 /** The simulation of every sender that Plugwire has. */
 export const catalogue: readonly Vendor[] = [
+  adyen,
   awsSns,
   bitbucket,
   calCom,
@@ -40,10 +51,14 @@ export const catalogue: readonly Vendor[] = [
   dodoPayments,
   doppler,
   fal,
+  gitlab,
   googlePubsub,
   grafana,
+  hubspot,
   jira,
   lemonSqueezy,
+  mailgun,
+  meta,
   netlify,
   notion,
   openai,
@@ -56,11 +71,16 @@ export const catalogue: readonly Vendor[] = [
   replicate,
   resend,
   sanity,
+  sendgrid,
   sentry,
   square,
   supabaseAuth,
+  telegram,
+  twilio,
+  twitch,
   typeform,
   vercel,
   woocommerce,
   workos,
+  zoom,
 ]

@@ -1,0 +1,55 @@
+import { fieldsOf } from '@plugwire/core/signing'
+import { numericId } from '../../shared/numeric-id'
+import { HOUR, MINUTE } from '../../shared/time'
+import type { Vendor } from '../../simulation'
+import { hubspot } from './sender'
+
+const change = { objectId: 1042, occurredAt: 1_767_225_600_000, changeSource: 'CRM_UI' }
+
+/** See {@link Vendor}. */
+export const simulation: Vendor = {
+  sender: hubspot,
+  envelope: ({ event, data, deliveryId }) => ({
+    body: [
+      {
+        eventId: numericId(deliveryId),
+        subscriptionId: 1001,
+        portalId: 2002,
+        appId: 3003,
+        attemptNumber: 0,
+        ...fieldsOf(data),
+        subscriptionType: event,
+      },
+    ],
+  }),
+  samples: {
+    'deal.propertyChange': { ...change, propertyName: 'dealname', propertyValue: 'Two blue mugs' },
+    'contact.creation': { ...change, changeFlag: 'CREATED' },
+  },
+  exampleSecret: 'an-example-client-secret',
+  allows: ['future'],
+  retries: {
+    gaps: [
+      ...[1, 2, 5, 15, 30].map((minutes) => minutes * MINUTE),
+      ...[1, 2, 4, 8, 8].map((hours) => hours * HOUR),
+    ],
+    summary: '10 retries in 24 hours. The gaps are assumed',
+  },
+  facts: {
+    title: 'HubSpot',
+    secret: "The app's client secret",
+    events: '`subscriptionType`, such as `contact.creation`',
+    unsigned: 'Nothing',
+    checkedAgainst: { library: '@hubspot/api-client' },
+    unconfirmed: [
+      "The list of escapes that HubSpot decodes in the URL before it signs comes from a third party's copy.",
+      "The deadline of 5 s, the retries, and that different events can share an `eventId` come from a third party's copy.",
+    ],
+    notes: [
+      'A request is a batch of up to 100 events in no order, and the deadline is for all of them. Use a queue if the handlers are slow.',
+      "An event's id is a digest of all its fields but `attemptNumber`.",
+      'Only the v3 signature is accepted. The older ones cover no time.',
+      "A workflow's request, whose body is one object, is not deduplicated. Without a `subscriptionType` it is a `message`.",
+    ],
+  },
+}
