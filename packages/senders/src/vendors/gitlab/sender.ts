@@ -1,4 +1,10 @@
-import { type DefinedSender, defineSender, type ProofInput, type ProofResult } from '@plugwire/core'
+import {
+  type DefinedSender,
+  defineSender,
+  type ProofInput,
+  type ProofResult,
+  type SignedParts,
+} from '@plugwire/core'
 import { customProof, fromText, hmacSign, hmacVerify, isSameToken } from '@plugwire/core/signing'
 import { readEpoch, writeSeconds } from '../../shared/epoch'
 import { eventName } from '../../shared/event-name'
@@ -52,7 +58,7 @@ export const gitlab: DefinedSender = defineSender({
     signatureHeaders: [SIGNATURE, TOKEN],
     signsTime: true,
     verify: (input) => (isSigningToken(input.secret) ? verifySignature(input) : verifyToken(input)),
-    async sign({ secret, deliveryId, body, now }) {
+    async sign({ secret, deliveryId, body, now }): Promise<SignedParts> {
       if (!isSigningToken(secret)) return { headers: { [TOKEN]: secret } }
       const time = writeSeconds(now)
       const data = [`${deliveryId}.${time}.`, body]

@@ -52,6 +52,7 @@ export const simulation: Vendor = {
       'Incoming calls and messages run at once, even with a queue, because Twilio uses their answer. Status callbacks are queued. A repeat gets empty TwiML, and not the first answer.',
       'Twilio does not retry an error unless the URL that you give it ends in a fragment such as `#rc=3&rp=all`.',
       'Give `publicUrl` no query. Twilio adds to the query for a GET and for JSON.',
+      'API Gateway v1 and an ALB may reorder a query, which breaks the signature. Behind them, use POST and at most one query field.',
       'For a GET, `data` is the query. A name with several values gives a list. A JSON body that is not an object is in `data.payload`.',
       "For a shared key that uses SHA-256, use `twilio.with({ algorithm: 'HMAC_SHA256' })`. One receiver takes one algorithm.",
       'Names and values are signed with nothing between them, so whoever captures a request can move the end of one field into the next.',

@@ -17,19 +17,17 @@ const revoked = { ...subscription, status: 'authorization_revoked' }
 /** See {@link Vendor}. */
 export const simulation: Vendor = {
   sender: twitch,
-  envelope: ({ event, data }) =>
-    event === 'revocation'
-      ? {
-          headers: { 'twitch-eventsub-message-type': 'revocation' },
-          body: { subscription: { ...revoked, ...fieldsOf(data) } },
-        }
-      : {
-          headers: {
-            'twitch-eventsub-message-type': 'notification',
-            'twitch-eventsub-subscription-type': event,
-          },
-          body: { subscription: { ...subscription, type: event, status: 'enabled' }, event: data },
-        },
+  envelope({ event, data }) {
+    const isRevocation = event === 'revocation'
+    const body = isRevocation
+      ? { subscription: { ...revoked, ...fieldsOf(data) } }
+      : { subscription: { ...subscription, type: event, status: 'enabled' }, event: data }
+    const headers = {
+      'twitch-eventsub-message-type': isRevocation ? 'revocation' : 'notification',
+      'twitch-eventsub-subscription-type': body.subscription.type,
+    }
+    return { headers, body }
+  },
   samples: {
     'channel.update': { ...channel, title: 'Glazing blue mugs', language: 'en' },
     'stream.online': { ...channel, id: '9001', type: 'live', started_at: '2026-01-05T09:00:00Z' },
