@@ -46,11 +46,11 @@ export async function listenFastify(app) {
 export const SERVERS = [
   ...EXPRESS.map(([name, express]) => [
     name,
-    (receiver) => listen(express().post('/hook', expressMiddleware(receiver))),
+    (receiver) => listen(express().all('/hook', expressMiddleware(receiver))),
   ]),
   ...HONO.map(([name, Hono]) => [
     name,
-    (receiver) => listenFetch(new Hono().post('/hook', honoHandler(receiver)).fetch),
+    (receiver) => listenFetch(new Hono().all('/hook', honoHandler(receiver)).fetch),
   ]),
   ...FASTIFY.map(([name, fastify]) => [
     name,
