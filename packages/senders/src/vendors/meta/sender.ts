@@ -52,8 +52,6 @@ function create({ verifyToken }: MetaOptions): MetaSender {
     dedupe: 'body',
     stablePart: identityOf,
     apiKeyPattern: /^EAA\w{30}/,
-    // WhatsApp's bodies reach 3 MB.
-    maxBodyBytes: 4 * 1024 * 1024,
   })
   return Object.freeze({
     ...sender,
