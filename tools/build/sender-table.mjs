@@ -11,8 +11,9 @@ const INTRODUCTION = `<!-- Written by \`npm run senders\` from each vendor's sim
 Import a sender from \`plugwire/senders\`. [Senders](senders.md) says how to use and test one.
 
 No sender has been run against its live service. "Checked against" gives the best evidence that the
-signature is right: the vendor's own library, an example signature that the vendor published, or only
-its docs. A sender marked † relies on something that is unconfirmed. Its name links to the details.
+signature is right: a library, an example signature that the vendor published, or only its docs. Each
+library is the vendor's own, except \`standardwebhooks\`, which is that of the standard that it follows.
+A sender marked † relies on something that is unconfirmed. Its name links to the details.
 
 "Not signed" is what someone who has captured a delivery can change. If the time is not signed, they can
 [replay the delivery](senders.md#what-a-signature-doesnt-cover) whenever they like.`
@@ -39,10 +40,15 @@ const rowOf = ({ sender, facts }) =>
     evidenceOf(facts.checkedAgainst),
   ])
 
+function spanOf(seconds) {
+  if (seconds > 3600 && seconds % 3600 === 0) return `${seconds / 3600} hours`
+  return seconds > 60 && seconds % 60 === 0 ? `${seconds / 60} minutes` : `${seconds} s`
+}
+
 function limitsOf({ timestampUnit, readTimestamp, proof, toleranceSeconds = 300, deadlineMs }) {
   const signsTime = timestampUnit || readTimestamp || proof?.signsTime
   return [
-    signsTime ? `The replay window is ${toleranceSeconds} s.` : 'There is no replay window.',
+    signsTime ? `The replay window is ${spanOf(toleranceSeconds)}.` : 'There is no replay window.',
     ...(deadlineMs ? [`It waits ${deadlineMs / 1000} s for an answer.`] : []),
     ...(proof?.signsUrl ? ['It signs its URL, so set [`publicUrl`](senders.md#signed-urls).'] : []),
   ].join(' ')

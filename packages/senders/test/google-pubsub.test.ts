@@ -119,7 +119,7 @@ it('needs no URL once it has an audience', async () => {
   expect(await post({ ...request(token({ aud: 'orders' })), url: undefined })).toBe(200)
   expect(await post(request())).toBe(401)
   expect(log()).toContain('another audience')
-  expect(() => googlePubsub.with({ audience: '' })).toThrow('empty audience')
+  expect(() => googlePubsub.with({ audience: '' })).toThrow('a text that is not empty as audience')
 })
 
 it('holds back a flood of key ids with 503, and finds a new key 10 s later', async () => {

@@ -30,8 +30,8 @@ it('does not deduplicate by the unsigned id', async () => {
   expect(seen).toHaveLength(2)
 })
 
-it('has a window of 15 minutes', async () => {
-  const requests = [890, 910].map((age) => request(block('t1', secondsAgo(age))))
+it('takes a retry that keeps a timestamp from 8 hours ago, and none from over 9', async () => {
+  const requests = [8 * 3600, 9 * 3600 + 10].map((age) => request(block('t1', secondsAgo(age))))
   expect(await endpoint(mailgun, SECRET).statuses(...requests)).toEqual([200, 401])
 })
 

@@ -43,8 +43,8 @@ describe('the handshake', () => {
   )
 
   it('checks its options', () => {
-    expect(() => meta.with({ token: 'a' })).toThrow('The option token is unknown')
-    expect(() => meta.with({ verifyToken: 1 })).toThrow('with a string')
+    expect(() => meta.with({ token: 'a' })).toThrow('has no option token')
+    expect(() => meta.with({ verifyToken: 1 })).toThrow('needs a string as verifyToken')
   })
 })
 

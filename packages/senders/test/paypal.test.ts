@@ -130,9 +130,9 @@ it('names an event that has no type `message`', async () => {
 })
 
 it.each([
-  [{ fech: serving('') }, 'paypal.with has no option "fech". It takes { fetch }'],
-  [{ fetch: 'a' }, 'paypal.with takes a function as fetch'],
-  [undefined, 'paypal.with takes an object: { fetch }'],
+  [{ fech: serving('') }, 'paypal.with has no option fech. It takes { fetch }'],
+  [{ fetch: 'a' }, 'paypal.with needs a function as fetch'],
+  [undefined, 'paypal.with takes { fetch }'],
 ])('refuses the options %j', (options, message) => {
   expect(() => paypal.with(options as never)).toThrow(
     expect.objectContaining({ code: 'INVALID_ARGUMENT', message }),

@@ -113,7 +113,7 @@ it('lets the key pick the algorithm, and never the request', async () => {
 it.each([[{ algorithm: 'MD5' }], [{ hash: 'SHA-256' }], ['HMAC_SHA256'], [undefined]])(
   'refuses with(%j)',
   (options) => {
-    expect(() => twilio.with(options)).toThrow(/Call twilio\.with/)
+    expect(() => twilio.with(options)).toThrow(/^twilio\.with /)
   },
 )
 

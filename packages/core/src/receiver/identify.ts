@@ -42,7 +42,8 @@ async function withDigest(
   const withTime = await sha256(signature.prefix || `${signature.timestamp ?? ''}.`, body)
   const stable = sender.stablePart ? JSON.stringify(sender.stablePart(event.body)) : body
   event.deliveryId = sender.keepsTimestamp && !dedupe ? withTime : await sha256('.', stable)
-  if (event.deliveryId !== withTime) delivery.formerId = withTime
+  // No earlier release took batches, whose events have no bytes of their own.
+  if (verified.body && event.deliveryId !== withTime) delivery.formerId = withTime
   return delivery
 }
 

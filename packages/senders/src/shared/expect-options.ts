@@ -1,10 +1,13 @@
 import { PlugwireError } from '@plugwire/core'
 
 /** What an option must be, in words and as a test. */
-interface Rule {
+export interface Rule {
   is: string
   test(value: unknown): boolean
 }
+
+/** The rule for a callback. */
+export const A_FUNCTION: Rule = { is: 'a function', test: (value) => typeof value === 'function' }
 
 /** Refuses the argument of a sender's `with` unless each option is known, and unset or as its rule says. */
 export function expectOptions(sender: string, given: unknown, rules: Record<string, Rule>): void {

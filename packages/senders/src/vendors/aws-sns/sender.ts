@@ -37,23 +37,20 @@ function expectTopicArn(secret: string): Uint8Array {
  * Amazon SNS over HTTPS. The secret is the topic's ARN, and a subscription to that topic is confirmed.
  * `data` is the `Message`, parsed if it is a JSON object or array.
  */
-export const awsSns: FetchingSender = defineFetchingSender<FetchOptions>(
-  { fetch: 'function' },
-  ({ fetch }) => ({
-    name: 'awsSns',
-    ...customProof(createProof(fetch)),
-    key: expectTopicArn,
-    handshakes: createHandshakes(fetch),
-    readEvent: (body) => ({
-      event: body.Type,
-      deliveryId: body.MessageId,
-      data: jsonOrText(`${body.Message}`),
-    }),
-    knownEvents: ['Notification', 'UnsubscribeConfirmation'],
-    deadlineMs: 15_000,
-    // A retry keeps the time of publishing, and a delivery policy can retry for an hour.
-    toleranceSeconds: 3900,
+export const awsSns: FetchingSender = defineFetchingSender<FetchOptions>(({ fetch }) => ({
+  name: 'awsSns',
+  ...customProof(createProof(fetch)),
+  key: expectTopicArn,
+  handshakes: createHandshakes(fetch),
+  readEvent: (body) => ({
+    event: body.Type,
+    deliveryId: body.MessageId,
+    data: jsonOrText(`${body.Message}`),
   }),
-)
+  knownEvents: ['Notification', 'UnsubscribeConfirmation'],
+  deadlineMs: 15_000,
+  // A retry keeps the time of publishing, and a delivery policy can retry for an hour.
+  toleranceSeconds: 3900,
+}))
 
 export type { FetchingSender, FetchOptions }

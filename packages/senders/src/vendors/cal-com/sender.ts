@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
 import { parseAnyBody, wholeBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 const signing = hmacInHeader({ header: 'x-cal-signature-256', encoding: 'hex' })
 
@@ -17,7 +17,7 @@ export const calCom: DefinedSender = defineSender({
   }),
   parse: parseAnyBody,
   readEvent(body) {
-    const event = nameOrMessage(body.triggerEvent)
+    const event = eventName(body.triggerEvent)
     const payload = event === 'message' ? undefined : body.payload
     return { event, data: payload ?? wholeBody(body) }
   },

@@ -99,20 +99,17 @@ function createProof({ fetch }: FetchOptions): Proof {
 }
 
 /** fal's webhooks, named `OK` or `ERROR`. The secret is your user id. `data` is the `payload`. */
-export const fal: FetchingSender = defineFetchingSender<FetchOptions>(
-  { fetch: 'function' },
-  (options) => ({
-    name: 'fal',
-    ...customProof(createProof(options)),
-    readEvent: (body, header) => ({
-      event: body.status || 'message',
-      deliveryId: body.request_id ?? header(REQUEST_ID),
-      data: body.payload ?? null,
-    }),
-    // The id names the job, so a failure must not hide a later success.
-    readScope: ({ status }) => (typeof status === 'string' ? status : undefined),
-    deadlineMs: 15_000,
+export const fal: FetchingSender = defineFetchingSender<FetchOptions>((options) => ({
+  name: 'fal',
+  ...customProof(createProof(options)),
+  readEvent: (body, header) => ({
+    event: body.status || 'message',
+    deliveryId: body.request_id ?? header(REQUEST_ID),
+    data: body.payload ?? null,
   }),
-)
+  // The id names the job, so a failure must not hide a later success.
+  readScope: ({ status }) => (typeof status === 'string' ? status : undefined),
+  deadlineMs: 15_000,
+}))
 
 export type { FetchingSender, FetchOptions }

@@ -19,7 +19,6 @@ export interface GooglePubsubOptions extends FetchOptions {
  */
 export const googlePubsub: FetchingSender<GooglePubsubOptions> =
   defineFetchingSender<GooglePubsubOptions>(
-    { audience: 'string', fetch: 'function' },
     ({ audience, fetch }) => ({
       name: 'googlePubsub',
       ...customProof(createProof(fetch, audience)),
@@ -35,6 +34,12 @@ export const googlePubsub: FetchingSender<GooglePubsubOptions> =
       // A message may have 10 MB, and base64 adds a third.
       maxBodyBytes: 14 * 1024 * 1024,
     }),
+    {
+      audience: {
+        is: 'a text that is not empty',
+        test: (value) => typeof value === 'string' && value !== '',
+      },
+    },
   )
 
 export type { FetchingSender, FetchOptions }

@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
 import { parseAnyBody, wholeBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** Jira Cloud's webhooks. `data` is the whole body. The id is not signed. */
 export const jira: DefinedSender = defineSender({
@@ -10,7 +10,7 @@ export const jira: DefinedSender = defineSender({
   // A webhook can be set to leave out its body.
   parse: parseAnyBody,
   readEvent: (body, header) => ({
-    event: nameOrMessage(body.webhookEvent),
+    event: eventName(body.webhookEvent),
     deliveryId: header('x-atlassian-webhook-identifier'),
     data: wholeBody(body),
   }),

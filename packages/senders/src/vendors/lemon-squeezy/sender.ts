@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { fieldsOf, hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** Lemon Squeezy's webhooks, which have no id. Custom data is in `body.meta`. */
 export const lemonSqueezy: DefinedSender = defineSender({
@@ -8,7 +8,7 @@ export const lemonSqueezy: DefinedSender = defineSender({
   ...hmacInHeader({ header: 'x-signature', encoding: 'hex' }),
   // The `X-Event-Name` header is not signed.
   readEvent: (body) => ({
-    event: nameOrMessage(fieldsOf(body.meta).event_name),
+    event: eventName(fieldsOf(body.meta).event_name),
     data: body.data ?? body,
   }),
 })

@@ -39,5 +39,6 @@ export const mailgun: DefinedSender = defineSender({
     deliveryId: fieldsOf(body.signature).token,
     data: body['event-data'] ?? {},
   }),
-  toleranceSeconds: 900,
+  // Mailgun retries for 8 hours, and may keep the first timestamp.
+  toleranceSeconds: 9 * 3600,
 })

@@ -49,7 +49,7 @@ export const simulation: Vendor = {
     unsigned: 'The whole event',
     checkedAgainst: 'vector',
     unconfirmed: [
-      'A retry may keep its first timestamp, and would then fall outside the replay window of 15 minutes. If the log shows that, set `toleranceSeconds` to 30000.',
+      'A retry may keep its first timestamp, so the replay window covers all 8 hours of retries.',
       'A retry may have a new token. An event whose answer was lost would then run twice, with the same `data.id`.',
       'How long Mailgun waits for an answer is not known.',
     ],

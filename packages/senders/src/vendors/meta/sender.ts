@@ -6,7 +6,7 @@ import {
   reply,
 } from '@plugwire/core'
 import { hmacInHeader, isSameToken } from '@plugwire/core/signing'
-import { expectSetting } from '../../shared/expect-setting'
+import { expectOptions } from '../../shared/expect-options'
 import { identityOf, readUpdate, splitUpdates } from './updates'
 
 /** The settings of `meta.with`. */
@@ -56,8 +56,9 @@ function create({ verifyToken }: MetaOptions): MetaSender {
   return Object.freeze({
     ...sender,
     with(options: MetaOptions): MetaSender {
-      const fits = (value: unknown): boolean => value === undefined || typeof value === 'string'
-      expectSetting(options, 'verifyToken', fits, 'meta.with({ verifyToken }) with a string')
+      expectOptions('meta', options, {
+        verifyToken: { is: 'a string', test: (value) => typeof value === 'string' },
+      })
       return create({ verifyToken, ...options })
     },
   })

@@ -7,8 +7,8 @@ import {
 } from '@plugwire/core'
 import { fieldsOf, hmacInHeader, textOf } from '@plugwire/core/signing'
 import { parseAnyBody } from '../../shared/any-body'
-import { expectOptions } from '../../shared/expect-options'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
+import { A_FUNCTION, expectOptions } from '../../shared/expect-options'
 
 /** The settings of {@link notion}. */
 export interface NotionOptions {
@@ -52,15 +52,13 @@ function create(options: NotionOptions): NotionSender {
   const sender: Sender & Pick<NotionSender, 'with'> = {
     name: 'notion',
     ...hmacInHeader({ header: 'x-notion-signature', label: 'sha256=', encoding: 'hex' }),
-    readEvent: (body) => ({ event: nameOrMessage(body.type), deliveryId: body.id, data: body }),
+    readEvent: (body) => ({ event: eventName(body.type), deliveryId: body.id, data: body }),
     stablePart: ({ attempt_number: _, ...rest }) => rest,
     handshakes: handshakesFor(options),
     // Not `secret_`, with which both older API keys and verification tokens start.
     apiKeyPattern: /^ntn_/,
     with(more) {
-      expectOptions('notion', more, {
-        onVerificationToken: { is: 'a function', test: (value) => typeof value === 'function' },
-      })
+      expectOptions('notion', more, { onVerificationToken: A_FUNCTION })
       return create({ ...options, ...more })
     },
   }

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { fieldsOf, hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** PagerDuty's v3 webhooks. `data` is the body's `event.data`. */
 export const pagerduty: DefinedSender = defineSender({
@@ -9,7 +9,7 @@ export const pagerduty: DefinedSender = defineSender({
   readEvent(body) {
     // Not `X-Webhook-Id`, which is unsigned.
     const { event_type, id, data } = fieldsOf(body.event)
-    return { event: nameOrMessage(event_type), deliveryId: id, data: data ?? body }
+    return { event: eventName(event_type), deliveryId: id, data: data ?? body }
   },
   deadlineMs: 5000,
 })

@@ -65,17 +65,14 @@ function createProof({ fetch }: FetchOptions): Proof {
 }
 
 /** PayPal's webhooks. The secret is the webhook's id. `data` is the event's `resource`. */
-export const paypal: FetchingSender = defineFetchingSender<FetchOptions>(
-  { fetch: 'function' },
-  (options) => ({
-    name: 'paypal',
-    ...customProof(createProof(options)),
-    readEvent: (body) => ({
-      event: body.event_type || 'message',
-      deliveryId: body.id,
-      data: body.resource,
-    }),
+export const paypal: FetchingSender = defineFetchingSender<FetchOptions>((options) => ({
+  name: 'paypal',
+  ...customProof(createProof(options)),
+  readEvent: (body) => ({
+    event: body.event_type || 'message',
+    deliveryId: body.id,
+    data: body.resource,
   }),
-)
+}))
 
 export type { FetchingSender, FetchOptions }

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { standardWebhooks } from '@plugwire/core/senders'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** Replicate's webhooks, named by `status`. `data` is the whole prediction or training. */
 export const replicate: DefinedSender = defineSender({
@@ -9,7 +9,7 @@ export const replicate: DefinedSender = defineSender({
   ed25519: false,
   // The id is the header's: the body's `id` is the same in each of a prediction's updates.
   readEvent: (body, header) => ({
-    event: nameOrMessage(body.status),
+    event: eventName(body.status),
     deliveryId: standardWebhooks.readSignature(header).id,
     data: body,
   }),

@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { parseSignatureFields } from '@plugwire/core/signing'
 import { parseAnyBody, wholeBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 const SIGNATURE = 'sanity-webhook-signature'
 
@@ -30,7 +30,7 @@ export const sanity: DefinedSender = defineSender({
   timestampUnit: 'milliseconds',
   parse: parseAnyBody,
   readEvent: (body, header) => ({
-    event: nameOrMessage(header('sanity-operation')),
+    event: eventName(header('sanity-operation')),
     deliveryId: header('idempotency-key')?.replace(/^"(.*)"$/, '$1'),
     data: wholeBody(body),
   }),

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** What every Sentry event carries. */
 export interface SentryEnvelope {
@@ -19,7 +19,7 @@ export const sentry: DefinedSender<unknown, SentryEnvelope> = defineSender({
     const name =
       resource && action && typeof action === 'string' ? `${resource}.${action}` : resource
     // There is no id: `Request-ID` is new on each attempt.
-    return { event: nameOrMessage(name), data: body.data ?? body }
+    return { event: eventName(name), data: body.data ?? body }
   },
   broaderName: (event) => event.split('.')[0],
   apiKeyPattern: /^sntry[a-z]_/,

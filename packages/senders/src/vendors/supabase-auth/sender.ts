@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender, reply } from '@plugwire/core'
 import { standardWebhooks } from '@plugwire/core/senders'
 import { fieldsOf } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** The hooks whose answer only says that the work is done. Any other's is a decision. */
 const DECIDES_NOTHING = ['send-email', 'send-sms', 'after-user-created']
@@ -14,7 +14,7 @@ export const supabaseAuth: DefinedSender = defineSender({
   readEvent(body) {
     // Not `webhook-id`, which is new on each attempt.
     const { name, uuid } = fieldsOf(body.metadata)
-    const event = nameOrMessage(name)
+    const event = eventName(name)
     // A repeat gets a plain 200, which Supabase takes for consent. So a decision is made again.
     return { event, deliveryId: DECIDES_NOTHING.includes(event) ? uuid : undefined, data: body }
   },

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender, reply } from '@plugwire/core'
 import { customProof } from '@plugwire/core/signing'
-import { expectSetting } from '../../shared/expect-setting'
+import { expectOptions } from '../../shared/expect-options'
 import { HASHES, proofFor } from './proof'
 
 /** The settings of `twilio.with`. */
@@ -13,6 +13,11 @@ export interface TwilioOptions {
 export interface TwilioSender extends DefinedSender {
   /** @example twilio.with({ algorithm: 'HMAC_SHA256' }) */
   with(options: TwilioOptions): TwilioSender
+}
+
+const AN_ALGORITHM = {
+  is: "'HMAC_SHA1' or 'HMAC_SHA256'",
+  test: (value: unknown) => Object.keys(HASHES).some((name) => name === value),
 }
 
 const EMPTY_TWIML = '<?xml version="1.0" encoding="UTF-8"?><Response/>'
@@ -56,10 +61,7 @@ function create({ algorithm = 'HMAC_SHA1' }: TwilioOptions): TwilioSender {
   return Object.freeze({
     ...sender,
     with(options: TwilioOptions): TwilioSender {
-      const fits = (value: unknown): boolean =>
-        value === undefined || Object.keys(HASHES).some((name) => name === value)
-      const usage = "twilio.with({ algorithm }) with 'HMAC_SHA1' or 'HMAC_SHA256'"
-      expectSetting(options, 'algorithm', fits, usage)
+      expectOptions('twilio', options, { algorithm: AN_ALGORITHM })
       return create({ algorithm: options.algorithm ?? algorithm })
     },
   })

@@ -1,13 +1,13 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** Typeform's webhooks. `data` is the event's `form_response`. */
 export const typeform: DefinedSender = defineSender({
   name: 'typeform',
   ...hmacInHeader({ header: 'typeform-signature', label: 'sha256=', encoding: 'base64' }),
   readEvent: (body) => ({
-    event: nameOrMessage(body.event_type),
+    event: eventName(body.event_type),
     deliveryId: body.event_id,
     data: body.form_response ?? body,
   }),

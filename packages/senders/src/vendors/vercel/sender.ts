@@ -1,13 +1,13 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** Vercel's webhooks. `data` is the event's `payload`. */
 export const vercel: DefinedSender = defineSender({
   name: 'vercel',
   ...hmacInHeader({ header: 'x-vercel-signature', encoding: 'hex', hash: 'SHA-1' }),
   readEvent: (body) => ({
-    event: nameOrMessage(body.type),
+    event: eventName(body.type),
     deliveryId: body.id,
     data: body.payload ?? body,
   }),

@@ -1,7 +1,7 @@
 import { type DefinedSender, defineSender, reply } from '@plugwire/core'
 import { hmacInHeader } from '@plugwire/core/signing'
 import { parseAnyBody, wholeBody } from '../../shared/any-body'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
 
@@ -26,7 +26,7 @@ export const woocommerce: DefinedSender = defineSender({
   parse: parseAnyBody,
   // Not `X-WC-Webhook-Delivery-ID`, which a hook's events share if they are sent in one second.
   readEvent: (body, header) => ({
-    event: nameOrMessage(header('x-wc-webhook-topic')),
+    event: eventName(header('x-wc-webhook-topic')),
     data: wholeBody(body),
   }),
   // WooCommerce takes any status but 200 for a failed ping.

@@ -1,6 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { parseSignatureFields } from '@plugwire/core/signing'
-import { nameOrMessage } from '../../shared/name-or-message'
+import { eventName } from '../../shared/event-name'
 
 /** WorkOS's webhooks. The 180 s window is that of WorkOS's own Node library. */
 export const workos: DefinedSender = defineSender({
@@ -14,7 +14,7 @@ export const workos: DefinedSender = defineSender({
   timestampUnit: 'milliseconds',
   toleranceSeconds: 180,
   readEvent: (body) => ({
-    event: nameOrMessage(body.event),
+    event: eventName(body.event),
     deliveryId: body.id,
     data: body.data ?? body,
   }),
