@@ -14,6 +14,10 @@ export interface RetryPlan {
   givesUp?(status: number, headers: Record<string, string>): boolean
   /** The header that counts its retries, and the number on the first of them. */
   header?: readonly [name: string, first: number]
+  /** Whether it retries this delivery at all. Default: it does. */
+  appliesTo?(delivery: TestDelivery): boolean
+  /** Set if no delivery ever comes twice, even at a person's request. */
+  neverRepeats?: boolean
 }
 
 /** For a vendor that signs with a private key, which a test must replace with its own. */
@@ -47,7 +51,8 @@ export interface SenderFacts {
 /** What it takes to act as a vendor. It stands apart from the sender so that servers don't ship it. */
 export interface Simulation {
   sender: Sender
-  envelope: Envelope
+  /** The senders of `core/senders` leave it out, since `core/testing` has theirs. */
+  envelope?: Envelope
   /** Invented payloads by event name. The first is the default. */
   samples: Readonly<Record<string, unknown>>
   /** An invented secret in the vendor's form. */
@@ -69,6 +74,8 @@ export interface Simulation {
   ): TestDelivery
   /** If the vendor also signs in a second way: a sender that signs in that way. */
   alsoSignsAs?: Sender
+  /** Gives a warning for an event that the vendor sends in another way than is simulated. */
+  caveat?(event: string): string | undefined
   facts?: SenderFacts
 }
 

@@ -1,0 +1,1 @@
+export { type DiscordEvents, discord } from '@plugwire/core/senders'

@@ -1,0 +1,1 @@
+export { type GitHubEnvelope, type GitHubSender, github } from '@plugwire/core/senders'

@@ -1,0 +1,1 @@
+export { type LinearEnvelope, linear } from '@plugwire/core/senders'

@@ -1,0 +1,1 @@
+export { type MushiEnvelope, type MushiEvents, mushi } from '@plugwire/core/senders'

@@ -1,0 +1,1 @@
+export { paddle } from '@plugwire/core/senders'

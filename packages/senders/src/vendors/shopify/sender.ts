@@ -1,0 +1,1 @@
+export { type ShopifyEnvelope, shopify } from '@plugwire/core/senders'

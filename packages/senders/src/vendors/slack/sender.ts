@@ -1,0 +1,6 @@
+export {
+  type SlackCommand,
+  type SlackEnvelope,
+  type SlackEvents,
+  slack,
+} from '@plugwire/core/senders'

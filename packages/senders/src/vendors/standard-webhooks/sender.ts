@@ -1,0 +1,1 @@
+export { standardWebhooks } from '@plugwire/core/senders'

@@ -1,0 +1,32 @@
+import { HOUR, MINUTE } from '../../shared/time'
+import type { Vendor } from '../../simulation'
+import { standardWebhooks } from './sender'
+
+/** See {@link Vendor}. */
+export const simulation: Vendor = {
+  sender: standardWebhooks,
+  samples: {
+    'user.created': { id: 'user-1', name: 'Example user', email: 'user@example.com' },
+    'user.deleted': { id: 'user-1' },
+    'invoice.paid': { id: 'invoice-1', amount: 2400, currency: 'eur' },
+  },
+  exampleSecret: `whsec_${btoa('an example signing secret!!')}`,
+  aliases: ['svix'],
+  retries: {
+    gaps: [5, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 10 * HOUR],
+    summary:
+      "8 attempts, as Svix makes. The specification's sample plan has 10, and a 410 ends them",
+    givesUp: (status) => status === 410,
+  },
+  facts: {
+    title: 'Standard Webhooks and Svix',
+    secret: '`whsec_…`, or a `whpk_…` public key',
+    events: '`type` or `event_type`, else `message`',
+    unsigned: 'Nothing that is read',
+    checkedAgainst: { library: 'standardwebhooks' },
+    notes: [
+      'The key picks the algorithm: `whsec_` checks `v1` signatures, and `whpk_` checks the first 16 `v1a` ones.',
+      'The library has no `v1a`, so that form is checked against the specification alone.',
+    ],
+  },
+}

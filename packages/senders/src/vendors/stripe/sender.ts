@@ -1,0 +1,1 @@
+export { type StripeSender, stripe } from '@plugwire/core/senders'

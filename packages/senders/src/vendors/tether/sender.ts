@@ -1,0 +1,1 @@
+export { type TetherEnvelope, type TetherEvents, tether } from '@plugwire/core/senders'
