@@ -91,13 +91,6 @@ export async function findSecret(given: string | undefined): Promise<string | un
 /** What to do when there is no secret. */
 export const NO_SECRET = 'There is no secret. Set PLUGWIRE_SECRET, put it in .env, or pass --secret'
 
-/** {@link findSecret}, for a command that can't do without. */
-export async function requireSecret(given: string | undefined): Promise<string> {
-  const secret = await findSecret(given)
-  if (!secret) throw misuse(NO_SECRET)
-  return secret
-}
-
 /** Reads an `http` or `https` URL. It is not quoted in the error, since it may hold a password. */
 export function toURL(text: string, name: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text)

@@ -1,6 +1,5 @@
 import { Command } from 'commander'
 import { version } from '../package.json'
-import { SENDER_NAMES } from './senders/names'
 
 type Run = (...args: never[]) => Promise<unknown>
 
@@ -29,7 +28,18 @@ export const program: Command = new Command('plugwire')
 const command = (parent: Command, usage: string, about: string, example: string): Command =>
   parent.command(usage).description(about).addHelpText('after', `\nExample:\n  plugwire ${example}`)
 
-const SENDER = ['--sender <name>', SENDER_NAMES.join(', ')] as const
+const SENDER = [
+  '--sender <name>',
+  'a name from send --list, such as stripe, or a file that exports your own',
+] as const
+const PUBLIC_URL = [
+  '--public-url <url>',
+  "the URL that is signed, if it is not the endpoint's",
+] as const
+const PRIVATE_KEY = [
+  '--private-key <file>',
+  'a PEM key of your own, where only the vendor has the real one',
+] as const
 const SECRET = [
   '--secret <secret>',
   'default: PLUGWIRE_SECRET, from the environment or .env',
@@ -73,6 +83,8 @@ command(
   .option(...DATA)
   .option('--list', 'show the samples, of one sender or all')
   .option(...SECRET)
+  .option(...PRIVATE_KEY)
+  .option(...PUBLIC_URL)
   .option(...JSON_FLAG)
   .action(lazy(async () => (await import('./commands/send')).send))
 
@@ -86,6 +98,8 @@ command(
   .option('--event <name>', "default: the sender's first sample")
   .option(...DATA)
   .option(...SECRET)
+  .option(...PRIVATE_KEY)
+  .option(...PUBLIC_URL)
   .option(...JSON_FLAG)
   .action(lazy(async () => (await import('./commands/check')).check))
 
@@ -97,7 +111,10 @@ command(
 )
   .requiredOption(...SENDER)
   .option('--at <time>', 'when it arrived, in ISO form. Default: the time in the capture, else now')
+  .option('--fetch-keys', "let the sender fetch the vendor's public keys")
   .option(...SECRET)
+  .option(...PRIVATE_KEY)
+  .option(...PUBLIC_URL)
   .option(...JSON_FLAG)
   .action(lazy(async () => (await import('./commands/explain')).explain))
 
@@ -115,6 +132,8 @@ command(
   .option(...PORT)
   .option(...NO_OPEN)
   .option(...SECRET)
+  .option(...PRIVATE_KEY)
+  .option(...PUBLIC_URL)
   .action(lazy(async () => (await import('./commands/dev')).dev))
 
 const inbox = command(

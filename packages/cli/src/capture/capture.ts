@@ -3,8 +3,9 @@ export interface Capture {
   headers: Record<string, string>
   /** An object if only the parsed body was kept. */
   rawBody: Buffer | string | object
-  /** Where it went, with no query. */
-  address?: string | undefined
+  method?: string | undefined
+  /** Its path and query, or its whole URL. */
+  target?: string | undefined
   /** When it arrived, in milliseconds. */
   time?: number | undefined
   /** What is doubtful about the capture itself. */

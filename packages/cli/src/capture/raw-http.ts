@@ -27,18 +27,25 @@ export function readRawHttp(bytes: Buffer, name: string): Capture {
       )
     }),
   )
+  const [method, target] = REQUEST_LINE.test(lines[0] ?? '') ? `${lines[0]}`.split(/\s/) : []
   const rest = bytes.subarray(end + (gap?.[0].length ?? 0))
   const time = Date.parse(headers.date ?? '') || undefined
+  const head = {
+    headers,
+    method: method ?? headers[':method'],
+    target: target ?? headers[':path'],
+    time,
+  }
   if (/chunked/i.test(headers['transfer-encoding'] ?? ''))
-    return { headers, rawBody: unchunk(rest) ?? rest, time }
+    return { ...head, rawBody: unchunk(rest) ?? rest }
 
   const length = Number(headers['content-length'] || rest.length)
   // An editor ends a file with a line break, which was no part of the request.
   if (rest.length >= length && !rest.subarray(length).toString().trim()) {
-    return { headers, rawBody: rest.subarray(0, length), time }
+    return { ...head, rawBody: rest.subarray(0, length) }
   }
   const note = `The body has ${rest.length} bytes, and Content-Length says ${length}. It may have changed as it was saved.`
-  return { headers, rawBody: rest, time, note }
+  return { ...head, rawBody: rest, note }
 }
 
 /** Gives nothing if the tool that saved it has already joined the chunks. */

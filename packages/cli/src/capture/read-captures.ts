@@ -13,6 +13,7 @@ const har = z.object({
       z.object({
         startedDateTime: text,
         request: z.object({
+          method: text,
           url: text,
           headers: pairs,
           postData: z.object({ text, encoding: text, params: pairs.nullish() }).nullish(),
@@ -31,23 +32,54 @@ const lambda = z
     multiValueHeaders: headerMap,
     body: z.union([z.string(), z.looseObject({}), z.array(z.unknown())]).nullish(),
     isBase64Encoded: z.boolean().nullish(),
-    requestContext: z.object({ timeEpoch: epoch, requestTimeEpoch: epoch }).nullish(),
+    httpMethod: text,
+    path: text,
+    rawPath: text,
+    rawQueryString: text,
+    queryStringParameters: headerMap,
+    multiValueQueryStringParameters: headerMap,
+    requestContext: z
+      .object({
+        timeEpoch: epoch,
+        requestTimeEpoch: epoch,
+        path: text,
+        http: z.object({ method: text }).nullish(),
+        elb: z.unknown().optional(),
+      })
+      .nullish(),
   })
   .refine(({ headers, multiValueHeaders }) => headers || multiValueHeaders)
 
 function fromHar({ log }: z.output<typeof har>): Capture[] {
-  return log.entries.flatMap(({ startedDateTime, request: { url, headers, postData } }) => {
+  return log.entries.flatMap(({ startedDateTime, request: { method, url, headers, postData } }) => {
     if (!postData) return []
     const { text, encoding, params } = postData
     const form = new URLSearchParams(params?.map(({ name, value }) => [name, value]))
     return {
       headers: joinHeaders(headers.map(({ name, value }) => [name, value])),
       rawBody: text && encoding === 'base64' ? Buffer.from(text, 'base64') : text || `${form}`,
-      address: url?.split('?')[0],
+      method: method ?? undefined,
+      target: url?.split('#')[0],
       time: Date.parse(startedDateTime ?? '') || undefined,
       note: text ? undefined : 'The HAR file does not have the exact body.',
     }
   })
+}
+
+/** Only version 2 keeps the query's text. A load balancer leaves it encoded, and version 1 decodes it. */
+function lambdaTarget(event: z.output<typeof lambda>): string | undefined {
+  const { requestContext, queryStringParameters, multiValueQueryStringParameters } = event
+  // The context's path has the stage, as the URL did.
+  const path = event.rawPath ?? requestContext?.path ?? event.path
+  const encode = requestContext?.elb ? String : encodeURIComponent
+  const query =
+    event.rawQueryString ??
+    Object.entries({ ...queryStringParameters, ...multiValueQueryStringParameters })
+      .flatMap(([name, values]) =>
+        [values].flat().map((one) => `${encode(name)}=${encode(`${one}`)}`),
+      )
+      .join('&')
+  return path ? `${path}${query && `?${query}`}` : undefined
 }
 
 function fromLambda(event: z.output<typeof lambda>): Capture {
@@ -56,6 +88,8 @@ function fromLambda(event: z.output<typeof lambda>): Capture {
     headers: joinHeaders(Object.entries({ ...headers, ...multiValueHeaders })),
     rawBody:
       isBase64Encoded && typeof body === 'string' ? Buffer.from(body, 'base64') : (body ?? ''),
+    method: event.httpMethod ?? requestContext?.http?.method ?? undefined,
+    target: lambdaTarget(event),
     time: requestContext?.timeEpoch ?? requestContext?.requestTimeEpoch,
   }
 }

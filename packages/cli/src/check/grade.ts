@@ -1,4 +1,4 @@
-import type { TestDelivery } from '@plugwire/core/testing'
+import type { TestDelivery } from '@plugwire/senders/testing'
 import { CommandError } from '../errors'
 import { type Draft, makeDelivery } from '../senders/delivery'
 import { type Answer, post } from '../senders/post'
@@ -14,6 +14,8 @@ export interface Row {
 }
 
 type Verdict = Omit<Row, 'name'>
+
+const SIGNS_URL = 'The URL is signed, so --public-url must be the one that your server checks'
 
 const skip = (seen: string): Verdict => ({ result: 'skip', seen })
 const describe = ({ status, failure }: Answer): string => failure?.message ?? `Answered ${status}`
@@ -31,7 +33,9 @@ function judge({ name, isGenuine, fix }: Probe, answer: Answer, profile: Profile
     return {
       result: 'fail',
       seen,
-      fix: isAccepted ? `Answer 200, since ${profile.name} takes no other for a success` : fix,
+      fix: isAccepted
+        ? `Answer 200, since ${profile.name} does not take ${status} for a success`
+        : fix,
     }
   }
   if (status >= 400 && status < 500) return { result: 'pass', seen }
@@ -58,8 +62,8 @@ function judgeDeadline(
 }
 
 /** Sends each probe in turn. It rejects only if the endpoint can't be reached at all. */
-export async function grade(url: URL, draft: Draft): Promise<Row[]> {
-  const { profile } = draft
+export async function grade(draft: Draft): Promise<Row[]> {
+  const { profile, endpoint } = draft
   const verdicts = new Map<string, Verdict>()
   const genuine: Answer[] = []
   /** Why nothing more can be learned. */
@@ -68,7 +72,7 @@ export async function grade(url: URL, draft: Draft): Promise<Row[]> {
   async function tryOut(probe: Probe, delivery: TestDelivery | string): Promise<Verdict> {
     if (typeof delivery === 'string') return skip(delivery)
     if (obstacle) return skip(obstacle)
-    const answer = await post(url, delivery)
+    const answer = await post(endpoint, delivery)
     if (answer.failure?.kind === 'unreachable' && !verdicts.size)
       throw new CommandError(1, answer.failure.message)
     if (answer.failure?.kind === 'unreachable') obstacle = 'The endpoint has gone down'
@@ -76,11 +80,13 @@ export async function grade(url: URL, draft: Draft): Promise<Row[]> {
     // An endpoint that refuses everything would pass each forgery for the wrong reason.
     if (!verdicts.size && !is2xx(answer.status))
       obstacle = 'It proves nothing until a valid one is accepted'
-    return judge(probe, answer, profile)
+    const verdict = judge(probe, answer, profile)
+    const mayBeUrl = !verdicts.size && obstacle && profile.sender.proof?.signsUrl
+    return mayBeUrl ? { ...verdict, fix: `${verdict.fix}. ${SIGNS_URL}` } : verdict
   }
 
   async function tryRepeated(): Promise<Verdict> {
-    if (profile.name === 'discord') return skip('discord never repeats one')
+    if (profile.retries.neverRepeats) return skip(`${profile.name} never repeats one`)
     const fix = 'Answer 200 to a delivery that you have already handled, or it is sent again'
     const probe = { name: 'repeated', isGenuine: true, make: makeDelivery, fix }
     const delivery = await makeDelivery(draft)

@@ -1,13 +1,8 @@
-import type { TestDelivery } from '@plugwire/core/testing'
-import {
-  type Draft,
-  HOUR_MS,
-  makeDelivery,
-  prettyPrint,
-  withField,
-  withSignatures,
-} from '../senders/delivery'
-import { hasClock } from '../senders/profiles'
+import type { TestDelivery } from '@plugwire/senders/testing'
+import { isJson, prettyPrint, withField } from '../senders/body'
+import { type Draft, makeDelivery } from '../senders/delivery'
+import { tampered, withSignatures } from '../senders/forge'
+import { hasClock, wrongByMs } from '../senders/profiles'
 
 /** One request that an endpoint must accept or refuse. */
 export interface Probe {
@@ -22,32 +17,32 @@ export interface Probe {
 const RAW_BYTES = 'Verify the raw bytes of the body, before any parser'
 
 const skewed =
-  (skewMs: number): Probe['make'] =>
+  (direction: 1 | -1): Probe['make'] =>
   async (draft) =>
     hasClock(draft.profile)
-      ? makeDelivery(draft, { skewMs })
+      ? makeDelivery(draft, { skewMs: direction * wrongByMs(draft.profile) })
       : `${draft.profile.name} signs no time`
 
-/** The usual body with the signature of another, so that nothing but the signature can fail it. */
-async function tampered(draft: Draft): Promise<TestDelivery> {
-  let rawBody = ''
-  const { headers } = await makeDelivery(draft, {
-    rewrite(body) {
-      rawBody = body
-      return withField(body, 'removed', 'yes')
-    },
-  })
-  return { headers, rawBody }
-}
-
 /** Goes between two words of the payload if it has any, since a strict schema refuses a new field. */
-function nonAscii(draft: Draft): Promise<TestDelivery> {
+async function nonAscii(draft: Draft): Promise<TestDelivery | string> {
   const words = 'Café 日本語 🎉'
   const data = draft.data.replace(/(?<=[a-z>]) (?=\w[^"]{0,200}"\s*[,\]}])/, ` ${words} `)
-  return data === draft.data
-    ? makeDelivery(draft, { rewrite: (body) => withField(body, 'note', words) })
-    : makeDelivery({ ...draft, data })
+  if (data !== draft.data) return makeDelivery({ ...draft, data })
+  const { rawBody } = await makeDelivery(draft)
+  if (withField(rawBody, 'note', words) === rawBody) return 'The payload has no place for text'
+  return makeDelivery(draft, { rewrite: (body) => withField(body, 'note', words) })
 }
+
+async function prettyPrinted(draft: Draft): Promise<TestDelivery | string> {
+  if (!isJson((await makeDelivery(draft)).rawBody)) return 'This event is not a JSON object or list'
+  const made = await makeDelivery(draft, { rewrite: prettyPrint })
+  // A sender that signs inside the body writes it again, and its signature covers no spacing.
+  return { ...made, rawBody: prettyPrint(made.rawBody) }
+}
+
+/** A plain token may be short, and some of it must be left. */
+const truncate = (signature: string): string =>
+  signature.slice(0, -Math.min(20, Math.ceil(signature.length / 2)))
 
 /** In the order of the report. */
 export const PROBES: readonly Probe[] = [
@@ -61,31 +56,30 @@ export const PROBES: readonly Probe[] = [
     name: 'tampered',
     isGenuine: false,
     make: tampered,
-    fix: 'Compute the signature over the whole body, and answer 401 if it differs',
+    fix: 'Compute the signature over all that the sender signs, and answer 401 if it differs',
   },
   {
     name: 'unsigned',
     isGenuine: false,
-    make: async (draft) => withSignatures(await makeDelivery(draft), () => undefined),
-    fix: 'Answer 401 when the signature header is missing',
+    make: (draft) => withSignatures(draft, () => undefined),
+    fix: 'Answer 401 when the signature is missing',
   },
   {
     name: 'stale',
     isGenuine: false,
-    make: skewed(-HOUR_MS),
-    fix: 'Refuse a signed time that is over 5 minutes old, or a captured request works for ever',
+    make: skewed(-1),
+    fix: "Refuse a signed time that is older than the sender's window, or a captured request works for ever",
   },
   {
     name: 'future',
     isGenuine: false,
-    make: skewed(HOUR_MS),
+    make: skewed(1),
     fix: 'Bound the difference from your clock in both directions',
   },
   {
     name: 'truncated',
     isGenuine: false,
-    make: async (draft) =>
-      withSignatures(await makeDelivery(draft), (value) => value.slice(0, -20)),
+    make: (draft) => withSignatures(draft, truncate),
     fix: 'Compare the lengths, then the whole signature in constant time, and answer 401',
   },
   {
@@ -97,12 +91,7 @@ export const PROBES: readonly Probe[] = [
   {
     name: 'pretty-printed',
     isGenuine: true,
-    async make(draft) {
-      const { rawBody } = await makeDelivery(draft)
-      return rawBody.startsWith('{')
-        ? makeDelivery(draft, { rewrite: prettyPrint })
-        : 'This event is a form'
-    },
+    make: prettyPrinted,
     fix: `${RAW_BYTES}, and not JSON that was written again`,
   },
 ]

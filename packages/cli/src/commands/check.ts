@@ -1,14 +1,18 @@
 import { grade } from '../check/grade'
-import { requireSecret, toURL } from '../input'
+import { toURL } from '../input'
 import { type Piece, print, printJson, printTable } from '../output'
-import { profileOf } from '../senders/profiles'
-import { dataFor, SAMPLES } from '../senders/samples'
+import { toPublicUrl } from '../senders/address'
+import { profileOf } from '../senders/choose'
+import { readCredentials, signingKeys } from '../senders/keys'
+import { dataFor, firstEvent } from '../senders/samples'
 
 interface Options {
   sender: string
   event?: string
   data?: string
   secret?: string
+  privateKey?: string
+  publicUrl?: string
   json?: true
 }
 
@@ -16,16 +20,13 @@ const COLOURS = { pass: 'green', warn: 'yellow', fail: 'red', skip: 'dim' } as c
 
 /** `plugwire check`. It fails if any row does. */
 export async function check(address: string, options: Options): Promise<boolean> {
-  const profile = profileOf(options.sender)
-  const url = toURL(address, 'The endpoint')
-  const event = options.event ?? `${Object.keys(SAMPLES[profile.name])[0]}`
-  const data = await dataFor(profile.name, event, options.data)
-  const rows = await grade(url, {
-    profile,
-    event,
-    data,
-    secret: await requireSecret(options.secret),
-  })
+  const profile = await profileOf(options.sender)
+  const endpoint = toURL(address, 'The endpoint')
+  const publicUrl = toPublicUrl(options.publicUrl)
+  const event = options.event ?? firstEvent(profile)
+  const data = await dataFor(profile, event, options.data)
+  const keys = await signingKeys(profile, await readCredentials(options))
+  const rows = await grade({ profile, keys, endpoint, publicUrl, event, data })
   const failed = rows.filter(({ result }) => result === 'fail').length
   if (options.json) {
     printJson({ ok: !failed, sender: profile.name, event, rows })

@@ -2,20 +2,23 @@ import type { ValetServer } from '@plugwire/browser/valet-testing'
 import { Hono } from 'hono'
 import { streamText } from 'hono/streaming'
 import * as z from 'zod'
-import { misuse, reasonOf } from '../errors'
-import { NO_SECRET, toURL } from '../input'
+import { reasonOf } from '../errors'
+import { toURL } from '../input'
 import { toSafeJson } from '../output'
 import { bodyOf } from '../page-server'
-import { SENDER_NAMES } from '../senders/names'
-import { hasClock, profileOf } from '../senders/profiles'
-import { SAMPLES } from '../senders/samples'
+import { whyNoTampering } from '../senders/forge'
+import { type Credentials, signingKeys } from '../senders/keys'
+import { hasClock, PROFILES, type Profile, profileNamed } from '../senders/profiles'
 import type { Agents } from './agents'
 import { createDeliveries } from './deliveries'
 import type { Setup, ValetFault } from './types'
 
 /** What the page's routes work with. */
 export interface ApiOptions {
-  secret: string | undefined
+  /** The sender that the page starts with, which may be the user's own. */
+  chosen: Profile
+  credentials: Credentials
+  publicUrl: string | undefined
   defaults: Setup['defaults']
   agents: Agents
   valet: ValetServer
@@ -33,15 +36,24 @@ const FAULTS: Record<ValetFault, (valet: ValetServer) => void> = {
 const text = z.string()
 
 /** The routes behind the token. */
-export function createApi({ secret, defaults, agents, valet }: ApiOptions): Hono {
+export function createApi(options: ApiOptions): Hono {
+  const { chosen, credentials, publicUrl, defaults, agents, valet } = options
+  const { secret, privateKey } = credentials
   const deliveries = createDeliveries()
-  const senders = SENDER_NAMES.map(profileOf).map((profile) => {
-    const { name, retries } = profile
-    return { name, retries, hasClock: hasClock(profile), samples: SAMPLES[name] }
-  })
+  const profiles = chosen.file
+    ? [chosen, ...PROFILES.filter(({ name }) => name !== chosen.name)]
+    : PROFILES
+  const senders = profiles.map((profile) => ({
+    name: profile.name,
+    retries: profile.retries.summary,
+    hasClock: hasClock(profile),
+    noTampering: whyNoTampering(profile),
+    signsUrl: Boolean(profile.sender.proof?.signsUrl),
+    samples: profile.samples,
+  }))
   const setup: Setup = {
     defaults,
-    hasSecret: Boolean(secret),
+    hasSecret: Boolean(secret || privateKey),
     senders,
     valet: { baseUrl: valet.url, agentId: valet.agentId },
     agents: agents.listed,
@@ -60,15 +72,12 @@ export function createApi({ secret, defaults, agents, valet }: ApiOptions): Hono
         event: text,
         data: text,
       })
-      if (!secret) throw misuse(NO_SECRET)
-      return c.json(
-        await deliveries.send(toURL(to, 'The endpoint'), {
-          profile: profileOf(sender),
-          secret,
-          event,
-          data,
-        }),
-      )
+      const profile = profileNamed(sender, profiles)
+      // The page can switch to a sender that signs with the secret, and has no use for the key.
+      const takesKey = profile.keyPair || profile === chosen
+      const keys = await signingKeys(profile, takesKey ? credentials : { secret })
+      const endpoint = toURL(to, 'The endpoint')
+      return c.json(await deliveries.send({ profile, keys, endpoint, publicUrl, event, data }))
     })
     .post('/deliveries/:id', async (c) => {
       const { kind } = await bodyOf(c, { kind: z.enum(['replay', 'duplicate', 'tamper', 'stale']) })

@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import { EventEmitter, once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { TestDelivery } from '@plugwire/core/testing'
+import type { TestDelivery } from '@plugwire/senders/testing'
 import { misuse } from '../errors'
-import { type Draft, HOUR_MS, makeDelivery, tamper } from '../senders/delivery'
+import { type Draft, makeDelivery } from '../senders/delivery'
+import { tampered } from '../senders/forge'
 import { post } from '../senders/post'
-import { isSuccess } from '../senders/profiles'
+import { hasClock, isSuccess, wrongByMs } from '../senders/profiles'
 import type { Attempt, Delivery, Resend } from './types'
 
 /** The page's deliveries. */
 export interface Deliveries {
   /** Starts one, and gives its id at once. */
-  send(url: URL, draft: Draft): Promise<number>
+  send(draft: Draft): Promise<number>
   /** Sends one again, in a single attempt. */
   resend(id: number, kind: Resend): Promise<number>
   /** Gives those that changed after this version, waiting a while for one if there is none. */
@@ -20,7 +21,6 @@ export interface Deliveries {
 
 interface Entry {
   shown: Delivery
-  url: URL
   draft: Draft
   deliveryId: string
   first: TestDelivery
@@ -34,13 +34,14 @@ const spedUp = (seconds: number): number => Math.min(Math.max((seconds * 1000) /
 
 /** What the sender's retry would be: the same body and id, at a new time. */
 async function again({ draft, deliveryId: id, first }: Entry): Promise<TestDelivery> {
-  // Tether keeps its timestamp, and Linear's is in the body.
-  if (draft.profile.name === 'tether') return first
-  return makeDelivery(
-    draft,
-    draft.profile.name === 'linear' ? { id } : { id, rewrite: () => first.rawBody },
-  )
+  const { keepsTimestamp, readTimestamp } = draft.profile.sender
+  if (keepsTimestamp) return first
+  // A new time that is in the body needs a new body.
+  return makeDelivery(draft, readTimestamp ? { id } : { id, rewrite: () => first.rawBody })
 }
+
+const stale = (draft: Draft, id: string): Promise<TestDelivery> =>
+  makeDelivery(draft, { id, skewMs: hasClock(draft.profile) ? -wrongByMs(draft.profile) : 0 })
 
 /** Keeps the latest 200. One that is dropped makes no more attempts. */
 export function createDeliveries(): Deliveries {
@@ -54,26 +55,27 @@ export function createDeliveries(): Deliveries {
   }
 
   async function deliver(entry: Entry): Promise<void> {
-    const { shown, url, draft, first } = entry
-    const { profile } = draft
-    // Slack sends a command as a form, and once.
-    const gaps = shown.kind === 'send' && first.rawBody.startsWith('{') ? profile.gaps : []
+    const { shown, draft, first } = entry
+    const { profile, endpoint } = draft
+    const { retries } = profile
+    const gaps = shown.kind === 'send' && (retries.appliesTo?.(first) ?? true) ? retries.gaps : []
     let attempt: Attempt = { atSeconds: 0, ...first }
     for (let retry = 0; entries.has(shown.id); retry++) {
       shown.attempts.push(attempt)
       update(entry, 'sending')
-      attempt.answer = await post(url, attempt, profile.sender.deadlineMs)
+      attempt.answer = await post(endpoint, attempt, profile.sender.deadlineMs)
       const { status, headers } = attempt.answer
       const gap = gaps[retry]
       if (isSuccess(profile, status)) return update(entry, 'accepted')
-      if (gap === undefined || (status && profile.givesUp?.(status, headers)))
-        return update(entry, 'refused')
+      // A sender may count a refusal as delivered, and then it tries no more.
+      const isFinal = status && (retries.accepts?.(status) || retries.givesUp?.(status, headers))
+      if (gap === undefined || isFinal) return update(entry, 'refused')
       update(entry, 'waiting')
       await sleep(spedUp(gap))
 
       const next = await again(entry)
-      const counter = profile.retryHeader && {
-        [profile.retryHeader[0]]: `${profile.retryHeader[1] + retry}`,
+      const counter = retries.header && {
+        [retries.header[0]]: `${retries.header[1] + retry}`,
       }
       attempt = {
         atSeconds: attempt.atSeconds + gap,
@@ -107,10 +109,9 @@ export function createDeliveries(): Deliveries {
     [...entries.values()].map(({ shown }) => shown).filter((shown) => shown.version > seen)
 
   return {
-    async send(url, draft) {
+    async send(draft) {
       const deliveryId = randomUUID()
       return start('send', {
-        url,
         draft,
         deliveryId,
         first: await makeDelivery(draft, { id: deliveryId }),
@@ -123,11 +124,9 @@ export function createDeliveries(): Deliveries {
       if (kind === 'duplicate') return start(kind, { ...entry, first: await again(entry) })
       // With a new id, so that a refusal can't be for a repeat.
       const deliveryId = randomUUID()
-      const made = await makeDelivery(entry.draft, {
-        id: deliveryId,
-        skewMs: kind === 'stale' ? -HOUR_MS : 0,
-      })
-      return start(kind, { ...entry, deliveryId, first: kind === 'stale' ? made : tamper(made) })
+      const first = await (kind === 'stale' ? stale : tampered)(entry.draft, deliveryId)
+      if (typeof first === 'string') throw misuse(first)
+      return start(kind, { ...entry, deliveryId, first })
     },
     async changes(seen, signal) {
       if (since(seen).length) return since(seen)

@@ -4,7 +4,15 @@ import type { Answer } from '../senders/post'
 export interface Setup {
   defaults: { sender: string; to: string; module: string }
   hasSecret: boolean
-  senders: { name: string; retries: string; hasClock: boolean; samples: Record<string, unknown> }[]
+  senders: {
+    name: string
+    retries: string
+    hasClock: boolean
+    /** Why a changed body would not be refused, if it would not. */
+    noTampering: string | undefined
+    signsUrl: boolean
+    samples: Record<string, unknown>
+  }[]
   valet: { baseUrl: string; agentId: string }
   agents: { id: string; name: string }[]
 }
@@ -18,6 +26,8 @@ export interface Attempt {
   atSeconds: number
   headers: Record<string, string>
   rawBody: string
+  /** The URL that a sender would have been given. */
+  url?: string | undefined
   answer?: Answer
 }
 

@@ -9,7 +9,7 @@ import { Button, Problem, submitting, TextField, useAttempt } from './parts'
 type Sender = Setup['senders'][number]
 
 const sampleOf = ({ samples }: Sender, event: string): string =>
-  JSON.stringify(samples[event], null, 2)
+  JSON.stringify(samples[event] ?? {}, null, 2)
 
 /** The panel that sends deliveries and lists them. */
 export function Deliveries({
@@ -21,15 +21,16 @@ export function Deliveries({
 }): JSX.Element {
   const find = (name: string): Sender => setup.senders.find((one) => one.name === name) as Sender
   function draftFor(name: string): { sender: string; event: string; data: string } {
-    const [event = ''] = Object.keys(find(name).samples)
+    const [event = 'message'] = Object.keys(find(name).samples)
     return { sender: name, event, data: sampleOf(find(name), event) }
   }
   const [draft, setDraft] = useState(() => draftFor(setup.defaults.sender))
   const [to, setTo] = useState(setup.defaults.to)
-  const [isCustom, setIsCustom] = useState(false)
+  const [wantsCustom, setIsCustom] = useState(false)
   const [chosen, choose] = useState<number>()
   const [problem, attempt] = useAttempt()
   const sender = find(draft.sender)
+  const isCustom = wantsCustom || !Object.keys(sender.samples).length
   const selected = deliveries.find(({ id }) => id === chosen) ?? deliveries[0]
 
   const start = (path: string, body: object): unknown =>

@@ -8,7 +8,7 @@ const RESENDS: [Resend, string, string][] = [
   ['replay', 'Replay', 'The same bytes and headers'],
   ['duplicate', 'Duplicate', "The same id, signed again as the sender's retry is"],
   ['tamper', 'Tamper', 'The body is changed after it is signed'],
-  ['stale', 'Stale', 'Signed an hour ago'],
+  ['stale', 'Stale', "Signed at a time outside the sender's window"],
 ]
 
 const isForged = ({ kind }: Delivery): boolean => kind === 'tamper' || kind === 'stale'
@@ -74,6 +74,10 @@ export function Detail({ delivery, sender, resend }: Props): JSX.Element {
   const attempt = attempts.at(picked?.[0] === id ? picked[1] : -1)
   const answer = attempt?.answer
   const about = RESENDS.find(([kind]) => kind === delivery.kind)?.[2]
+  const obstacles: Partial<Record<Resend, string>> = {
+    tamper: sender.noTampering,
+    stale: sender.hasClock ? undefined : `${sender.name} signs no time`,
+  }
   return (
     <>
       <div class="row spread">
@@ -84,8 +88,8 @@ export function Detail({ delivery, sender, resend }: Props): JSX.Element {
           {RESENDS.map(([kind, label, title]) => (
             <Button
               key={kind}
-              title={title}
-              disabled={kind === 'stale' && !sender.hasClock}
+              title={obstacles[kind] ?? title}
+              disabled={Boolean(obstacles[kind])}
               onClick={() => resend(kind)}
             >
               {label}
@@ -116,6 +120,7 @@ export function Detail({ delivery, sender, resend }: Props): JSX.Element {
           body={answer.failure?.message ?? answer.body}
         />
       )}
+      {attempt && sender.signsUrl && <p class="hint">Signed for {attempt.url}</p>}
       {attempt && <Message title="Request" headers={attempt.headers} body={attempt.rawBody} />}
     </>
   )

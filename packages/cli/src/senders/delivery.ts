@@ -1,15 +1,20 @@
 import { randomUUID } from 'node:crypto'
-import { type SignOptions, sign } from '@plugwire/core'
-import { standardWebhooks } from '@plugwire/core/senders'
-import { createDelivery, type TestDelivery } from '@plugwire/core/testing'
-import { misuse, reasonOf } from '../errors'
-import { parseJson } from '../input'
+import { signRequest } from '@plugwire/core'
+import { fieldsOf } from '@plugwire/core/signing'
+import { createDelivery, type TestDelivery } from '@plugwire/senders/testing'
+import { CommandError, misuse, reasonOf } from '../errors'
+import { asRequested, signedUrl } from './address'
+import { isForm, parseExactly } from './body'
+import { cannotSign, type Keys } from './keys'
 import type { Profile } from './profiles'
 
-/** What to deliver. */
+/** What to deliver, and where. */
 export interface Draft {
   profile: Profile
-  secret: string
+  keys: Keys
+  endpoint: URL
+  /** The URL to sign in the endpoint's place. */
+  publicUrl: string | undefined
   event: string
   /** The payload, as JSON. */
   data: string
@@ -25,93 +30,49 @@ export interface Variation {
   rewrite?(body: string): string
 }
 
-/** Far outside any sender's window. */
-export const HOUR_MS = 3_600_000
+type Wrap = (data: unknown) => Promise<TestDelivery>
 
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
-
-/** Parses a payload so that a number which JavaScript would round, such as a 64-bit id, is kept. */
-function parseExactly(json: string): { data: unknown; restore(body: string): string } {
-  parseJson(json, 'The payload')
-  const marker = randomUUID()
-  const numbers: string[] = []
-  const marked = json.replace(JSON_TOKEN, (token) =>
-    token[0] === '"' || `${Number(token)}` === token
-      ? token
-      : `"${marker}-${numbers.push(token) - 1}"`,
-  )
-  // In a form, its quotation marks are encoded or gone.
-  const pattern = new RegExp(`("|%22)?${marker}-(\\d+)\\1`, 'g')
-  return {
-    data: JSON.parse(marked),
-    restore: (body) =>
-      body.replace(pattern, (_, quote, at) =>
-        quote === '"' ? `${numbers[at]}` : encodeURIComponent(`${numbers[at]}`),
-      ),
-  }
+/** Refuses a payload that the sender's envelope would drop or garble without a word. */
+async function expectCarried(name: string, data: unknown, body: string, wrap: Wrap): Promise<void> {
+  if (fieldsOf(data) !== data && body === (await wrap({})).rawBody)
+    throw misuse(`A payload for ${name} must be a JSON object`)
+  if (!isForm(body)) return
+  const form = new URLSearchParams(body)
+  const isFlattened = ([field, value]: [string, unknown]): boolean =>
+    typeof value === 'object' && form.get(field) === `${value}`
+  if (Object.entries(fieldsOf(data)).some(isFlattened))
+    throw misuse(`This ${name} event is a form, so its values must be text`)
 }
 
-/** The same JSON, indented. */
-export function prettyPrint(body: string): string {
-  const { data, restore } = parseExactly(body)
-  return `${restore(JSON.stringify(data, null, 2))}\n`
+/** Puts a payload in its envelope, with its numbers digit for digit wherever they can be found. */
+async function wrapExactly(json: string, wrap: Wrap): Promise<[TestDelivery, exact: string]> {
+  const { data, isLostIn, restore } = parseExactly(json)
+  const marked = await wrap(data)
+  const made = isLostIn(marked.rawBody) ? await wrap(JSON.parse(json)) : marked
+  return [made, restore(made.rawBody)]
 }
 
 /** Makes the request that the sender would. */
 export async function makeDelivery(draft: Draft, variation: Variation = {}): Promise<TestDelivery> {
-  const { profile, secret, event } = draft
+  const { profile, keys, event } = draft
+  const { name, envelope, alsoSignsAs } = profile
   const { id: deliveryId = randomUUID(), skewMs = 0, rewrite = (same) => same } = variation
-  const { data, restore } = parseExactly(draft.data)
-  const isSpread = ['github', 'shopify', 'slack'].includes(profile.name)
-  if (isSpread && !draft.data.trimStart().startsWith('{'))
-    throw misuse(`A payload for ${profile.name} must be a JSON object`)
-  const isForm = profile.name === 'slack' && event.startsWith('/')
-  if (isForm && Object.values(Object(data)).some((value) => typeof value === 'object'))
-    throw misuse('A Slack command is a form, so its values must be text')
-
   const time = Date.now() + skewMs
-  const key =
-    profile.name === 'discord' || secret.startsWith('whsk_') ? { privateKey: secret } : { secret }
-  const signer: Omit<SignOptions, 'rawBody'> = {
-    sender: profile.sender,
-    ...key,
-    deliveryId,
-    now: () => time,
-  }
+  const url = signedUrl(asRequested(draft.endpoint), draft.publicUrl)
+  const signer = { ...keys, url, deliveryId, now: () => time }
+  const wrap: Wrap = (data) => createDelivery({ ...signer, envelope, event, data })
   try {
-    const made = await createDelivery({ ...signer, event, data })
-    const rawBody = rewrite(restore(made.rawBody))
-    // Mushi also signs in the Standard Webhooks way, with its secret as it is.
-    const second = profile.name === 'mushi' && { sender: { ...standardWebhooks, key: undefined } }
-    const signatures = await Promise.all(
-      [{}, ...(second ? [second] : [])].map((own) => sign({ ...signer, ...own, rawBody })),
-    )
-    return { headers: Object.assign(made.headers, ...signatures), rawBody }
+    const [made, exact] = await wrapExactly(draft.data, wrap)
+    await expectCarried(name, JSON.parse(draft.data), made.rawBody, wrap)
+    const rawBody = rewrite(exact)
+    const signed = rawBody === made.rawBody ? made : await signRequest({ ...signer, rawBody })
+    const second =
+      alsoSignsAs &&
+      (await signRequest({ ...signer, sender: alsoSignsAs, rawBody: signed.rawBody }))
+    return { ...signed, headers: { ...made.headers, ...signed.headers, ...second?.headers } }
   } catch (error) {
-    throw misuse(`This can't be signed for ${profile.name}: ${reasonOf(error)}`)
+    if (error instanceof CommandError) throw error
+    // A key that came as the secret has no secret beside it.
+    throw cannotSign(profile, reasonOf(error), Boolean(keys.privateKey && keys.secret))
   }
-}
-
-/** Adds a field at the top of a body, which stays valid as JSON or as a form. */
-export function withField(body: string, name: string, value: string): string {
-  if (!body.startsWith('{')) return `${body}&${name}=${encodeURIComponent(value)}`
-  return `{"${name}":${JSON.stringify(value)}${body === '{}' ? '' : ','}${body.slice(1)}`
-}
-
-/** The same request, with a body that was changed after it was signed. */
-export const tamper = ({ headers, rawBody }: TestDelivery): TestDelivery => ({
-  headers,
-  rawBody: withField(rawBody, 'tampered', 'yes'),
-})
-
-/** The same request, with each signature changed, or with `undefined` left out. */
-export function withSignatures(
-  { headers, rawBody }: TestDelivery,
-  change: (value: string) => string | undefined,
-): TestDelivery {
-  const entries = Object.entries(headers).map(([name, value]) => [
-    name,
-    /signature(?!-timestamp)|hmac/.test(name) ? change(value) : value,
-  ])
-  return { headers: Object.fromEntries(entries.filter(([, value]) => value)), rawBody }
 }

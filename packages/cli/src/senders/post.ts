@@ -1,8 +1,9 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http'
 import { request as httpsRequest } from 'node:https'
-import type { TestDelivery } from '@plugwire/core/testing'
+import type { TestDelivery } from '@plugwire/senders/testing'
 import { reasonOf } from '../errors'
 import { cutShort } from '../output'
+import { targetOf } from './address'
 
 /** An endpoint's answer, or why there was none. */
 export interface Answer {
@@ -30,7 +31,7 @@ async function read(response: IncomingMessage): Promise<string> {
 /** Posts a delivery on a connection of its own, and follows no redirect. It never rejects. */
 export async function post(
   url: URL,
-  { headers, rawBody }: TestDelivery,
+  { headers, rawBody, url: signedUrl }: TestDelivery,
   waitMs = WAIT_MS,
 ): Promise<Answer> {
   const start = performance.now()
@@ -47,7 +48,7 @@ export async function post(
         signal,
       }
       const request = url.protocol === 'https:' ? httpsRequest : httpRequest
-      request(url, options, resolve)
+      request(targetOf(url, signedUrl), options, resolve)
         .on('upgrade', (switched, socket) => {
           socket.destroy()
           resolve(switched)
