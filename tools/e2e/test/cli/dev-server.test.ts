@@ -1,33 +1,14 @@
 import { once } from 'node:events'
-import { request } from 'node:http'
-import { text } from 'node:stream/consumers'
 import { reply } from '@plugwire/core'
 import { nodeHandler } from '@plugwire/core/node'
 import { expect, it, vi } from 'vitest'
-import { until } from '../support/browser'
 import { hookAt, plugwire, startDev } from '../support/cli'
 import { SECRET, spyReceiver } from '../support/deliveries'
+import { connectToDev } from '../support/dev'
 import { keysOf, SENDERS } from '../support/senders'
 import { listen } from '../support/servers'
 
-async function connect(secret = SECRET) {
-  const dev = await startDev([], { env: { PLUGWIRE_SECRET: secret } })
-  async function call(path, body?, headers = { authorization: `Bearer ${dev.token}` }) {
-    const options = { method: body ? 'POST' : 'GET', headers, agent: false }
-    const sent = request(`${dev.origin}/api${path}`, options).end(JSON.stringify(body))
-    const [response] = await once(sent, 'response')
-    return { status: response.statusCode, body: await text(response) }
-  }
-  async function outcomeOf(path, body) {
-    const id = Number((await call(path, body)).body)
-    return until(async () => {
-      const found = JSON.parse((await call('/deliveries')).body).find((one) => one.id === id)
-      expect(found.state).toMatch(/accepted|refused/)
-      return found
-    })
-  }
-  return { ...dev, call, outcomeOf }
-}
+const connect = (secret = SECRET) => connectToDev([], { env: { PLUGWIRE_SECRET: secret } })
 
 const draft = (port, sender = 'mushi') => ({ sender, to: hookAt(port), event: 'a', data: '{}' })
 
@@ -83,6 +64,7 @@ it.each([
   ['tether', 401, [0]],
   ['mushi', 401, [0, 30, 150, 750, 4350]],
   ['github', 500, [0]],
+  ['stripe', 500, [0, 3600, 7200, 14_400]],
   ['standardWebhooks', 410, [0]],
   ['paddle', 204, [0, 300, 900]],
 ])("follows %s's rules after a %i", async (sender, status, times) => {
