@@ -45,6 +45,11 @@ export const hasClock = ({ sender }: Profile): boolean =>
   Boolean(sender.timestampUnit || sender.readTimestamp || sender.proof?.signsTime) &&
   sender.toleranceSeconds !== Infinity
 
-/** How far off a clock must be to fall well outside the sender's window: an hour at least. */
+const HOUR = 3600
+
+/**
+ * How far off a clock must be to fall well outside the sender's window. A proof may be a token,
+ * whose window starts only after a life of up to an hour.
+ */
 export const wrongByMs = ({ sender }: Profile): number =>
-  Math.max(3600, 2 * (sender.toleranceSeconds ?? 0)) * 1000
+  (Math.max(HOUR, 2 * (sender.toleranceSeconds ?? 0)) + (sender.proof ? HOUR : 0)) * 1000
