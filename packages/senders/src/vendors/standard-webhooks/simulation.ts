@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from '../../shared/time'
+import { SVIX_GAPS } from '../../shared/svix-gaps'
 import type { Vendor } from '../../simulation'
 import { standardWebhooks } from './sender'
 
@@ -13,7 +13,7 @@ export const simulation: Vendor = {
   exampleSecret: `whsec_${btoa('an example signing secret!!')}`,
   aliases: ['svix'],
   retries: {
-    gaps: [5, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 10 * HOUR],
+    gaps: SVIX_GAPS,
     summary:
       "8 attempts, as Svix makes. The specification's sample plan has 10, and a 410 ends them",
     givesUp: (status) => status === 410,
