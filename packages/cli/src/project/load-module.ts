@@ -15,7 +15,8 @@ export async function loadModule(path: string): Promise<Record<string, unknown>>
   const { PLUGWIRE_SECRET = '', DATABASE_URL = '' } = process.env
   const password = URL.canParse(DATABASE_URL) ? new URL(DATABASE_URL).password : ''
   for (const secret of [PLUGWIRE_SECRET, DATABASE_URL, password]) conceal(secret)
-  const filename = resolve(path)
+  // The extension picks the language, and Windows may have it in capitals.
+  const filename = resolve(path).replace(/\.\w+$/, (extension) => extension.toLowerCase())
   try {
     const jiti = createJiti(filename, { fsCache: false, interopDefault: false })
     // From the text that was read, since Node can't load UTF-16.

@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto'
 import { parseJson } from '../input'
 
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+const BASE64_TEXT = /(?<=")[A-Za-z\d+/]+={0,2}(?=")/g
 
 /** A payload in which a marker stands for each number that JavaScript would change. */
 export interface ExactJson {
   data: unknown
-  /** Whether a body lacks the markers, as one that encodes its payload does. */
+  /** Whether a body lacks the markers, as one that compresses its payload does. */
   isLostIn(body: string): boolean
   /** Puts the numbers back into a body that was made from `data`. */
   restore(body: string): string
@@ -24,13 +25,21 @@ export function parseExactly(json: string): ExactJson {
   )
   // Its quotation marks are escaped in JSON within JSON, and in a form they are encoded or gone.
   const pattern = new RegExp(`(\\\\"|"|%22)?${marker}-(\\d+)\\1`, 'g')
+  const restoreText = (text: string): string =>
+    text.replace(pattern, (_, quote, at) =>
+      quote?.endsWith('"') ? `${numbers[at]}` : encodeURIComponent(`${numbers[at]}`),
+    )
+  // An envelope may hold its payload in base64.
+  function restoreBase64(encoded: string): string {
+    const text = Buffer.from(encoded, 'base64').toString()
+    return text.includes(marker) ? Buffer.from(restoreText(text)).toString('base64') : encoded
+  }
+  const restore = (body: string): string =>
+    numbers.length ? restoreText(body).replace(BASE64_TEXT, restoreBase64) : body
   return {
     data: JSON.parse(marked),
-    isLostIn: (body) => numbers.length > 0 && !body.includes(marker),
-    restore: (body) =>
-      body.replace(pattern, (_, quote, at) =>
-        quote?.endsWith('"') ? `${numbers[at]}` : encodeURIComponent(`${numbers[at]}`),
-      ),
+    isLostIn: (body) => numbers.length > 0 && restore(body) === body,
+    restore,
   }
 }
 

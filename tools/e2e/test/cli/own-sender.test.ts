@@ -52,6 +52,23 @@ it('sends --data as the whole body of a sender that has no simulation', async ()
   expect((await run(`check ${to}`, ACME)).err).toContain('acme has no samples. Pass --data')
 })
 
+it.each([
+  ['base64', 'btoa(JSON.stringify(data))', atob],
+  ['a JSON string', 'JSON.stringify(data)', String],
+])('keeps the numbers of a payload that is wrapped in %s', async (_, wrap, unwrap) => {
+  const { accepted, to } = await startAcme()
+  const input = '{"id":820982911946154508,"price":1.10}'
+  const source = `${SIMULATED}simulation.envelope = ({ data }) => ({ body: { text: ${wrap} } })`
+  await run(`send a --data - --to ${to}`, source, input)
+  expect(unwrap(accepted[0].text)).toBe(input)
+})
+
+it('reads TypeScript from a file whose extension is in capitals', async () => {
+  const cwd = projectWith({ 'ACME.TS': SIMULATED })
+  const { out } = await plugwire('send --list --sender ACME.TS', { cwd })
+  expect(out).toBe('acme  order.paid\n')
+})
+
 it('checks an endpoint, and explains a capture', async () => {
   const { json } = await run(`check ${(await startAcme()).to} --json`, SIMULATED)
   const others = json.rows.filter(({ result }) => result !== 'pass').map(({ seen }) => seen)
