@@ -116,6 +116,25 @@ it('sends as the sender that is picked', SLOW, async () => {
   expect(await page.getByRole('button', { name: 'Stale' }).isDisabled()).toBe(true)
 })
 
+it("sends as a user's own sender, which has no samples and signs its URL", SLOW, async () => {
+  const cwd = projectWith({
+    'acme.ts': `import { square } from 'plugwire/senders'
+      export default { sender: { ...square, name: 'acme' }, covers: 'nothing' }`,
+  })
+  const to = hookAt(await listen((_, response) => response.end()))
+  const flags = `--sender ./acme.ts --to ${to} --public-url https://shop.example/in`
+  const page = await open(await startDev(flags.split(' '), { cwd }))
+  expect(await page.getByLabel('Its name').inputValue()).toBe('message')
+  await click(page, 'Sign and send')
+  await shows(page.locator('.item .pill'), ['200'])
+  await shows(page.getByText('Signed for'), ['Signed for https://shop.example/in'])
+  expect(await page.getByRole('button', { name: 'Tamper' }).isDisabled()).toBe(true)
+
+  await page.getByLabel('Sender').selectOption('discord')
+  await click(page, 'Sign and send')
+  await page.getByRole('alert').getByText('openssl genpkey').waitFor()
+})
+
 it('asks for the printed address when it has no token', SLOW, async () => {
   const page = await open({ url: (await startDev()).origin })
   await shows(page.getByRole('alert'), [expect.stringContaining('Open the address')])
