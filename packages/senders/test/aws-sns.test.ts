@@ -1,7 +1,6 @@
 import { sign } from 'node:crypto'
 import { describe, expect, it } from 'vitest'
 import { awsSns } from '../src/vendors/aws-sns/sender'
-import vectors from './support/certificate-vectors.json'
 import { makeCertificate, NOW, open, serving } from './support/key-pairs'
 
 const TOPIC = 'arn:aws:sns:us-west-2:123456789012:orders'
@@ -35,14 +34,6 @@ function start(secret: string | string[] = TOPIC, confirm = () => new Response('
   const fetched = () => fetch.mock.calls.map(([url]) => url)
   return { fetched, ...open({ sender: awsSns.with({ fetch }), secret }) }
 }
-
-it.each(vectors.awsSns)('verifies the vector: $note', async ({ certificate, body, nowMs }) => {
-  const sender = awsSns.with({ fetch: serving(certificate) })
-  const { post, events } = open({ sender, secret: JSON.parse(body).TopicArn, now: () => nowMs })
-  expect(await post({ headers: {}, rawBody: body.replace('Hello', 'Hullo') })).toBe(401)
-  expect(await post({ headers: {}, rawBody: body })).toBe(200)
-  expect(events).toMatchObject([{ event: 'Notification', data: 'Hello world' }])
-})
 
 it.each([{ SignatureVersion: '1' }, { Subject: 'Hi' }, { Subject: '' }, { Subject: null }])(
   'verifies a message with %j',

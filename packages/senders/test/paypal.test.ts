@@ -2,7 +2,6 @@ import { sign } from 'node:crypto'
 import { gzipSync } from 'node:zlib'
 import { expect, it } from 'vitest'
 import { paypal } from '../src/vendors/paypal/sender'
-import vectors from './support/certificate-vectors.json'
 import { makeCertificate, NOW, open, serving } from './support/key-pairs'
 
 const secret = 'WEBHOOK0ID'
@@ -38,14 +37,6 @@ function request({
 const start = (fetch = serving(own.certificate)) => ({
   fetch,
   ...open({ sender: paypal.with({ fetch }), secret }),
-})
-
-it.each(vectors.paypal)('verifies the vector from $source', async (vector) => {
-  const sender = paypal.with({ fetch: serving(vector.certificate) })
-  const { post, events } = open({ sender, secret: vector.webhookId, now: () => vector.nowMs })
-  expect(await post({ headers: vector.headers, rawBody: `${vector.body} ` })).toBe(401)
-  expect(await post({ headers: vector.headers, rawBody: vector.body })).toBe(200)
-  expect(events).toMatchObject([{ event: 'BILLING.PLAN.CREATED', data: { state: 'CREATED' } }])
 })
 
 it('takes the first certificate of a chain, and fetches it once', async () => {

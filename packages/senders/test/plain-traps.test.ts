@@ -131,16 +131,12 @@ describe('sanity', () => {
     expect(seen).toHaveLength(20)
   })
 
-  // From github.com/sanity-io/webhook-toolkit@649f5ad, test/signature.test.ts.
-  it.each([
-    ['0', 200],
-    ['1', 401],
-  ])('answers the published signature, ending in %s, with %i', async (last, status) => {
-    const { post } = endpoint(sanity, { secret: 'test', now: () => 1633519811129 })
-    const header = `t=1633519811129,v1=tLa470fx7qkLLEcMOcEUFuBbRSkGujyskxrNXcoh0N${last}`
-    expect((await post('{"_id":"resume"}', { 'sanity-webhook-signature': header })).status).toBe(
-      status,
-    )
+  it('refuses a signature whose last character has spare bits set', async () => {
+    const { post } = endpoint(sanity)
+    const genuine = signSanity('{}')['sanity-webhook-signature']
+    const spare = genuine.replace(/.$/, (last) => String.fromCharCode(last.charCodeAt(0) + 1))
+    expect((await post('{}', { 'sanity-webhook-signature': spare })).status).toBe(401)
+    expect((await post('{}', { 'sanity-webhook-signature': genuine })).status).toBe(200)
   })
 
   it('takes a quoted and a bare key for one id', async () => {

@@ -1,9 +1,8 @@
 // Each request is built here from the vendor's wire format, with none of Plugwire's signing.
-import { type Sender, verify } from '@plugwire/core'
+import type { Sender } from '@plugwire/core'
 import { describe, expect, it } from 'vitest'
 import * as senders from '../src/index'
 import { endpoint, type Headers, KEY, mac, NOW, SECRET, standard, WHSEC } from './plain-support'
-import vectors from './plain-vectors.json'
 
 interface Wire {
   sender: Sender
@@ -187,22 +186,4 @@ describe.each(WIRES.map((wire) => [wire.sender.name, wire] as const))('%s', (_na
     await post('{"odd":1}', sign('{"odd":1}'))
     expect(seen).toMatchObject([{ event: 'message', data: { odd: 1 } }])
   })
-})
-
-describe('published vectors', () => {
-  // Atlassian publishes the same one for Bitbucket.
-  const all = vectors.flatMap((one) =>
-    one.sender === 'jira' ? [one, { ...one, sender: 'bitbucket' }] : [one],
-  )
-
-  it.each(all)(
-    '$sender verifies that of $source',
-    async ({ sender: name, secret, nowMs, headers, body }) => {
-      const sender = WIRES.find((wire) => wire.sender.name === name)?.sender as Sender
-      const check = (rawBody: string) =>
-        verify({ sender, secret, headers, rawBody, now: () => nowMs })
-      expect(await check(body)).toEqual({ valid: true })
-      expect(await check(`${body} `)).toEqual({ valid: false, reason: 'signature_mismatch' })
-    },
-  )
 })

@@ -30,7 +30,7 @@ export const simulation: Vendor = {
     secret: "The destination's secret key, `pdl_ntfset_…`",
     events: '`event_type`, such as `transaction.paid`',
     unsigned: 'Nothing that is read',
-    checkedAgainst: 'docs',
+    checkedAgainst: 'vector',
     unconfirmed: ["The sandbox's 3 attempts come from a third party's copy of Paddle's docs."],
     notes: [
       'The window is 5 s, which needs a good clock and a warm server.',

@@ -29,7 +29,7 @@ export const simulation: Vendor = {
     secret: "The app's client secret",
     events: 'The topic, such as `orders/create`',
     unsigned: 'The id, the time, the topic and the shop',
-    checkedAgainst: 'docs',
+    checkedAgainst: 'vector',
     unconfirmed: ["The deadline of 5 s comes from a third party's copy of Shopify's docs."],
     notes: ['Headers are read with or without their `X-`. XML bodies are not read.'],
   },

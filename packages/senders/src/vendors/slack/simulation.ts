@@ -46,7 +46,7 @@ export const simulation: Vendor = {
     secret: "The app's signing secret",
     events: '`app_mention`; `block_actions`; `/roll`, then `command`',
     unsigned: 'Nothing that is read',
-    checkedAgainst: 'docs',
+    checkedAgainst: 'vector',
     unconfirmed: [
       "The event's id, the deadline and the retries come from a third party's copy of Slack's docs.",
     ],

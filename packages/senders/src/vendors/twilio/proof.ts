@@ -55,7 +55,7 @@ export function proofFor(algorithm: Algorithm): Proof {
       const url = isHashed ? withBodyHash(request.url, await sha256Hex(body)) : request.url
       const data = [withoutCredentials(url), isHashed ? '' : signedFields(formOf(request))]
       const headers: Record<string, string> = { [SIGNATURE]: await hmacSign({ ...how, key, data }) }
-      if (algorithm !== 'HMAC_SHA1') headers[SETTINGS] = `key=sample,algorithm=${algorithm}`
+      if (algorithm !== 'HMAC_SHA1') headers[SETTINGS] = `key=test,algorithm=${algorithm}`
       return { url, headers }
     },
   }
