@@ -57,6 +57,7 @@ function limitsOf({ timestampUnit, readTimestamp, proof, toleranceSeconds = 300,
 const sectionOf = ({ sender, facts, retries }) =>
   [
     `### ${facts.title}\n`,
+    `- \`data\` is ${facts.data}.`,
     `- ${limitsOf(sender)}`,
     `- Retries: ${retries.summary}.`,
     ...(facts.notes ?? []).map((text) => `- ${text}`),

@@ -38,6 +38,8 @@ export interface SenderFacts {
   secret: string
   /** How events are named. */
   events: string
+  /** What a handler gets, as the words that follow "`data` is". */
+  data: string
   /** What the signature does not cover. */
   unsigned: string
   /** The best evidence that the signature is checked as the vendor makes it. */

@@ -1,7 +1,7 @@
 import type { TestDelivery } from '@plugwire/senders/testing'
 import { isJson, prettyPrint, withField } from '../senders/body'
 import { type Draft, makeDelivery } from '../senders/delivery'
-import { tampered, withSignatures } from '../senders/forge'
+import { tampered, unlessValid, withSignatures } from '../senders/forge'
 import { hasClock, wrongByMs } from '../senders/profiles'
 
 /** One request that an endpoint must accept or refuse. */
@@ -20,7 +20,10 @@ const skewed =
   (direction: 1 | -1): Probe['make'] =>
   async (draft) =>
     hasClock(draft.profile)
-      ? makeDelivery(draft, { skewMs: direction * wrongByMs(draft.profile) })
+      ? unlessValid(
+          draft,
+          await makeDelivery(draft, { skewMs: direction * wrongByMs(draft.profile) }),
+        )
       : `${draft.profile.name} signs no time`
 
 /** Goes between two words of the payload if it has any, since a strict schema refuses a new field. */

@@ -17,7 +17,10 @@ export function whyNoTampering({ name, sender, covers, tamper }: Profile): strin
 }
 
 /** An endpoint must not be blamed for accepting what the sender's own proof accepts. */
-async function unlessValid(draft: Draft, forged: TestDelivery): Promise<TestDelivery | string> {
+export async function unlessValid(
+  draft: Draft,
+  forged: TestDelivery,
+): Promise<TestDelivery | string> {
   const { sender, secret, privateKey } = draft.keys
   // The proof of a key pair might fetch the vendor's keys.
   if (!sender.proof || privateKey) return forged

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createReceiver } from '@plugwire/core'
 import { nodeHandler } from '@plugwire/core/node'
+import { gitlab } from '@plugwire/senders'
 import { catalogue, createDelivery, createTestKeys, tamperWith } from '@plugwire/senders/testing'
 import { describe, expect, it } from 'vitest'
 import { folderWith, hookAt, plugwire } from '../support/cli'
@@ -141,4 +142,20 @@ describe.each(catalogue.map((one) => [one.sender.name, one]))('%s', (name, simul
     expect([code, err]).toEqual([2, expect.stringContaining(`await createTestKeys(${name}, {`)])
     expect(err).toMatch(/openssl genpkey -algorithm .+ -out test-key\.pem/)
   })
+})
+
+it("skips what GitLab's plain token can't cover", async () => {
+  const secret = 'a-plain-token'
+  const receiver = createReceiver({
+    sender: gitlab,
+    secret,
+    logger: { warn() {}, error() {} },
+    on: {},
+  })
+  const to = hookAt(await listen(nodeHandler(receiver)))
+  const { json } = await plugwire(`check ${to} --sender gitlab --json`, {
+    env: { PLUGWIRE_SECRET: secret },
+  })
+  const skipped = json.rows.filter(({ result }) => result === 'skip').map(({ name }) => name)
+  expect([json.ok, skipped]).toEqual([true, ['tampered', 'stale', 'future']])
 })

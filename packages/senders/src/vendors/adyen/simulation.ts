@@ -62,6 +62,7 @@ export const simulation: Vendor = {
     title: 'Adyen',
     secret: "The webhook's HMAC key, in hex",
     events: '`eventCode`, such as `AUTHORISATION`, or `type`',
+    data: "one item of a payments webhook, and the body's `data` for the others",
     unsigned: 'The time, and all but eight fields of a payment',
     checkedAgainst: { library: '@adyen/api-library' },
     unconfirmed: [

@@ -47,6 +47,7 @@ export const simulation: Vendor = {
     title: 'Amazon SNS',
     secret: "The topic's ARN",
     events: '`Type`: `Notification` or `UnsubscribeConfirmation`',
+    data: 'the `Message`, parsed if it is a JSON object or array. `body.Message` is always the text',
     unsigned: '`MessageAttributes` and `UnsubscribeURL`',
     checkedAgainst: { library: 'sns-validator' },
     unconfirmed: [
@@ -57,7 +58,6 @@ export const simulation: Vendor = {
       'A subscription to your topic is confirmed for you, once its request has been verified. For several topics, pass a list of ARNs.',
       'Leave raw message delivery off, because SNS does not sign it.',
       'SNS does not retry a 4xx, so a message that fails your schema is lost unless the subscription has a dead-letter queue.',
-      '`data` is the `Message`, parsed if it is a JSON object or array. `body.Message` is always the text.',
       "Both signature versions are accepted. Version 1 uses SHA-1 and is the default of SNS. Set the topic's `SignatureVersion` to 2 for SHA-256. A handler can then refuse any other `body.SignatureVersion`.",
       'Certificates that have not yet verified a request are fetched at most 10 times in 10 seconds, and other requests that need one get a 503. Known certificates are not affected.',
       'The replay window is 65 minutes, because a retry keeps the time of publishing.',

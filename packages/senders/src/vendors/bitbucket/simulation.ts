@@ -57,6 +57,7 @@ export const simulation: Vendor = {
     title: 'Bitbucket',
     secret: "The webhook's secret",
     events: '`X-Event-Key`, such as `repo:push`',
+    data: 'the whole body',
     unsigned: 'The name, the id and the time',
     checkedAgainst: 'vector',
     unconfirmed: [

@@ -24,6 +24,7 @@ export const simulation: Vendor = {
     title: 'Cal.com',
     secret: 'The secret that you typed for the webhook',
     events: '`triggerEvent`, such as `BOOKING_CREATED`',
+    data: "the body's `payload`",
     unsigned: 'The time of sending',
     checkedAgainst: 'docs',
     unconfirmed: [

@@ -27,6 +27,7 @@ export const simulation: Vendor = {
     title: 'Clerk',
     secret: "The endpoint's signing secret, `whsec_…`",
     events: '`type`, such as `user.created`',
+    data: "the body's `data`",
     unsigned: 'Nothing',
     checkedAgainst: { library: '@clerk/backend' },
     unconfirmed: ["The deadline of 15 s and the retries are assumed to be Svix's."],

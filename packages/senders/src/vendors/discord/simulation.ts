@@ -35,7 +35,8 @@ export const simulation: Vendor = {
     title: 'Discord',
     secret: "The application's public key",
     events: '`command`, `component`, `autocomplete`, `modal`',
-    unsigned: 'Nothing that is read',
+    data: "the body's `data`",
+    unsigned: 'Nothing',
     checkedAgainst: 'docs',
     unconfirmed: ["The shape of Discord's event webhooks is assumed."],
     notes: [

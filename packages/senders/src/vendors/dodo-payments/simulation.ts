@@ -36,6 +36,7 @@ export const simulation: Vendor = {
     title: 'Dodo Payments',
     secret: "The webhook's signing secret, `whsec_…`",
     events: '`type`, such as `payment.succeeded`',
+    data: "the body's `data`",
     unsigned: 'Nothing',
     checkedAgainst: { library: 'dodopayments' },
     notes: ['After you rotate the secret, the old one stays valid for 24 hours.'],

@@ -24,6 +24,7 @@ export const simulation: Vendor = {
     title: 'Doppler',
     secret: 'The signing secret that you typed for the webhook',
     events: '`type`, such as `config.secrets.update`',
+    data: 'the whole body',
     unsigned: 'The time of sending',
     checkedAgainst: 'docs',
     unconfirmed: [

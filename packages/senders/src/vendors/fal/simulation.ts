@@ -43,6 +43,7 @@ export const simulation: Vendor = {
     title: 'fal',
     secret: 'Your user id, as in `X-Fal-Webhook-User-Id`',
     events: '`status`: `OK` or `ERROR`',
+    data: "the body's `payload`",
     unsigned: 'The URL',
     checkedAgainst: 'docs',
     unconfirmed: [

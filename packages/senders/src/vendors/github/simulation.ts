@@ -48,11 +48,12 @@ export const simulation: Vendor = {
     title: 'GitHub',
     secret: 'The secret that you typed for the hook',
     events: '`issues.opened`, then `issues`',
+    data: 'the whole body',
     unsigned: 'The id, the time, and the name before the dot',
     checkedAgainst: { library: '@octokit/webhooks-methods' },
     notes: [
-      'GitHub never retries by itself.',
-      'Every hook that gets an event sees the same id, so each hook and installation runs it once.',
+      'A body may be JSON or a form, and have up to 25 MiB. `e.event` is the full name, whichever handler gets it.',
+      'Every hook that gets an event sees the same id, so each hook and installation runs it once, with the same `deliveryId`. With `dedupe` set to `body`, identical bodies run once in all.',
     ],
   },
 }

@@ -36,6 +36,7 @@ export const simulation: Vendor = {
     title: 'GitLab',
     secret: 'The signing token (`whsec_…`), or the older secret token',
     events: '`object_kind`, such as `push`',
+    data: 'the whole body',
     unsigned: 'Nothing, or everything with a secret token',
     checkedAgainst: { library: 'standardwebhooks' },
     unconfirmed: [

@@ -36,6 +36,7 @@ export const simulation: Vendor = {
     title: 'Google Cloud Pub/Sub',
     secret: "The service account's email address",
     events: 'Always `message`',
+    data: 'the decoded text, parsed if it is a JSON object or array. It is `null` if the bytes are not UTF-8. `body.message` has the base64 `data` and the `attributes`',
     unsigned: 'The whole body',
     checkedAgainst: { library: 'google-auth-library' },
     unconfirmed: [
@@ -47,7 +48,6 @@ export const simulation: Vendor = {
       'Enable authentication on the push subscription. If you give it an audience, pass that to `googlePubsub.with({ audience })`. Otherwise set `publicUrl`, so that the audience does not depend on the Host header.',
       'The token does not cover the body, and lasts an hour. Anyone who reads one can send any message until it expires, so keep the Authorization header out of logs.',
       "`toleranceSeconds` is the leeway before and after the token's life.",
-      '`data` is the decoded text, parsed if it is a JSON object or array. It is `null` if the bytes are not UTF-8. `body.message` has the base64 `data` and the `attributes`.',
     ],
   },
 }

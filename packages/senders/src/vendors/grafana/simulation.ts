@@ -29,6 +29,7 @@ export const simulation: Vendor = {
     title: 'Grafana',
     secret: "The contact point's HMAC secret",
     events: '`firing` or `resolved`',
+    data: 'the whole body',
     unsigned: 'The time, unless you set a timestamp header',
     checkedAgainst: 'docs',
     unconfirmed: ['It is not known how Grafana retries.'],

@@ -39,6 +39,7 @@ export const simulation: Vendor = {
     title: 'HubSpot',
     secret: "The app's client secret",
     events: '`subscriptionType`, such as `contact.creation`',
+    data: 'one event of the batch',
     unsigned: 'Nothing',
     checkedAgainst: { library: '@hubspot/api-client' },
     unconfirmed: [

@@ -42,6 +42,7 @@ export const simulation: Vendor = {
     title: 'Jira',
     secret: "The webhook's secret",
     events: '`webhookEvent`, such as `jira:issue_created`',
+    data: 'the whole body',
     unsigned: 'The id and the time of sending',
     checkedAgainst: 'vector',
     unconfirmed: [

@@ -41,6 +41,7 @@ export const simulation: Vendor = {
     title: 'Lemon Squeezy',
     secret: 'The signing secret that you typed for the webhook',
     events: '`meta.event_name`, such as `order_created`',
+    data: "the body's `data`",
     unsigned: 'The time of sending',
     checkedAgainst: 'docs',
     unconfirmed: [

@@ -27,6 +27,7 @@ export const simulation: Vendor = {
     title: 'Linear',
     secret: "The webhook's signing secret",
     events: '`Issue.create`, then `Issue`',
+    data: "the body's `data`",
     unsigned: 'The id',
     checkedAgainst: 'docs',
     unconfirmed: [

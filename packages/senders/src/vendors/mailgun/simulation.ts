@@ -46,6 +46,7 @@ export const simulation: Vendor = {
     title: 'Mailgun',
     secret: 'The HTTP webhook signing key',
     events: '`event-data.event`, such as `delivered`',
+    data: "the body's `event-data`",
     unsigned: 'The whole event',
     checkedAgainst: 'vector',
     unconfirmed: [

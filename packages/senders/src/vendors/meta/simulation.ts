@@ -47,6 +47,7 @@ export const simulation: Vendor = {
     title: 'Meta',
     secret: 'The app secret',
     events: "The change's `field`, such as `messages`, or `messaging`",
+    data: "the change's `value`, or one item of `messaging` or `standby`",
     unsigned: 'The time of sending',
     checkedAgainst: { library: 'whatsapp' },
     unconfirmed: [

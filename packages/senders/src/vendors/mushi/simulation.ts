@@ -24,7 +24,8 @@ export const simulation: Vendor = {
     title: 'Mushi',
     secret: "The plugin's signing secret",
     events: '`event`, such as `report.classified`',
-    unsigned: 'Nothing that is read',
+    data: "the body's `data`",
+    unsigned: 'Nothing',
     checkedAgainst: 'docs',
     unconfirmed: [
       "The format comes from Mushi's public source, and is not confirmed on the hosted service.",

@@ -27,6 +27,7 @@ export const simulation: Vendor = {
     title: 'Netlify',
     secret: 'The JWS secret token that you typed for the notification',
     events: 'The header `X-Netlify-Event`, such as `deploy_created`',
+    data: 'the whole body',
     unsigned: "The event's name and the time",
     checkedAgainst: 'docs',
     unconfirmed: [

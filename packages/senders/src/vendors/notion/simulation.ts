@@ -37,6 +37,7 @@ export const simulation: Vendor = {
     title: 'Notion',
     secret: "The subscription's verification token",
     events: '`type`, such as `page.created`',
+    data: 'the whole event, so `data.entity` names what changed',
     unsigned: 'The time of sending',
     checkedAgainst: { library: '@notionhq/client' },
     unconfirmed: [
@@ -46,7 +47,6 @@ export const simulation: Vendor = {
     notes: [
       'Notion sends the secret to your endpoint, so the receiver may start without one. Plugwire never logs the token. Get it with `notion.with({ onVerificationToken })`, paste it into Notion, and then set it as `secret`.',
       'Anyone can send a token to that callback. Never make one the secret before Notion has accepted it.',
-      '`data` is the whole event, so `data.entity` names what changed.',
     ],
   },
 }

@@ -32,6 +32,7 @@ export const simulation: Vendor = {
     title: 'OpenAI',
     secret: "The endpoint's signing secret, `whsec_…`",
     events: '`type`, such as `response.completed`',
+    data: "the body's `data`",
     unsigned: 'Nothing',
     checkedAgainst: { library: 'openai' },
     unconfirmed: [

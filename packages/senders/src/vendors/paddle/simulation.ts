@@ -29,7 +29,8 @@ export const simulation: Vendor = {
     title: 'Paddle Billing',
     secret: "The destination's secret key, `pdl_ntfset_…`",
     events: '`event_type`, such as `transaction.paid`',
-    unsigned: 'Nothing that is read',
+    data: "the body's `data`",
+    unsigned: 'Nothing',
     checkedAgainst: 'vector',
     unconfirmed: ["The sandbox's 3 attempts come from a third party's copy of Paddle's docs."],
     notes: [

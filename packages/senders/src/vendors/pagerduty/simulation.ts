@@ -42,6 +42,7 @@ export const simulation: Vendor = {
     title: 'PagerDuty',
     secret: "The subscription's secret",
     events: '`event.event_type`, such as `incident.triggered`',
+    data: "the body's `event.data`",
     unsigned: 'The time of sending',
     checkedAgainst: 'vector',
     unconfirmed: ["The name of the test event, `pagey.ping`, comes from a third party's copy."],

@@ -48,6 +48,7 @@ export const simulation: Vendor = {
     title: 'PayPal',
     secret: "The webhook's id",
     events: '`event_type`, such as `PAYMENT.CAPTURE.COMPLETED`',
+    data: "the body's `resource`",
     unsigned: 'The body, beyond its CRC-32',
     checkedAgainst: 'vector',
     unconfirmed: [

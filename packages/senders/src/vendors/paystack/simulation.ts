@@ -34,6 +34,7 @@ export const simulation: Vendor = {
     title: 'Paystack',
     secret: "The API's secret key",
     events: '`event`, such as `charge.success`',
+    data: "the body's `data`",
     unsigned: 'The time of sending',
     checkedAgainst: 'docs',
     unconfirmed: [

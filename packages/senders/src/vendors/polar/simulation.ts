@@ -35,6 +35,7 @@ export const simulation: Vendor = {
     title: 'Polar',
     secret: "The endpoint's secret",
     events: '`type`, such as `order.paid`',
+    data: "the body's `data`",
     unsigned: 'Nothing',
     checkedAgainst: { library: '@polar-sh/sdk' },
     notes: [

@@ -22,11 +22,11 @@ export const simulation: Vendor = {
     title: 'Upstash QStash',
     secret: 'The current and the next signing key, as a list',
     events: 'Always `message`',
+    data: 'the text, parsed if it is a JSON object or array, and `body.text` is always the text. If the bytes are not UTF-8, `data` is `null` and `body.base64` has them',
     unsigned: "The message's id, the method and forwarded headers",
     checkedAgainst: { library: '@upstash/qstash' },
     notes: [
       'Each region has its own signing keys. If you use several regions, list the keys of all.',
-      '`data` is the text, parsed if it is a JSON object or array, and `body.text` is always the text. If the bytes are not UTF-8, `data` is `null` and `body.base64` has them.',
       'A token lasts 5 minutes. `toleranceSeconds`, 60 by default, is the leeway before and after that.',
       "Fastify registers only POST for this sender. For another `Upstash-Method`, use `{ ...qstash, methods: ['PUT'] }`.",
     ],

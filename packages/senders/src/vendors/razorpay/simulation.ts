@@ -42,6 +42,7 @@ export const simulation: Vendor = {
     title: 'Razorpay',
     secret: 'The secret that you typed for the webhook',
     events: '`event`, such as `payment.captured`',
+    data: "the body's `payload`",
     unsigned: 'The id and the time',
     checkedAgainst: { library: 'razorpay' },
     notes: [

@@ -32,6 +32,7 @@ export const simulation: Vendor = {
     title: 'Replicate',
     secret: "The account's signing secret, `whsec_…`",
     events: '`status`, such as `succeeded`',
+    data: 'the whole body',
     unsigned: 'Nothing',
     checkedAgainst: { library: 'replicate' },
     unconfirmed: [

@@ -29,6 +29,7 @@ export const simulation: Vendor = {
     title: 'Resend',
     secret: "The webhook's signing secret, `whsec_…`",
     events: '`type`, such as `email.delivered`',
+    data: "the body's `data`",
     unsigned: 'Nothing',
     checkedAgainst: { library: 'resend' },
     unconfirmed: ["The deadline of 15 s and the retries are assumed to be Svix's."],

@@ -28,15 +28,13 @@ export const simulation: Vendor = {
     title: 'Sanity',
     secret: 'The secret that you typed for the webhook',
     events: '`create`, `update` or `delete`',
+    data: 'your projection, which may be any JSON. If it is not an object, `body` is `{ value }`',
     unsigned: 'The name and the id',
     checkedAgainst: { library: '@sanity/webhook' },
     unconfirmed: [
       "The headers for the name and the id, and the retries, come from a third party's copy.",
       'The deadline is not known.',
       "Sanity's library has no replay window, and Plugwire's is 300 s. If late deliveries are refused, raise `toleranceSeconds`.",
-    ],
-    notes: [
-      '`data` is your projection, which may be any JSON. If it is not an object, `body` is `{ value }`.',
     ],
   },
   allows: ['stale', 'future'],

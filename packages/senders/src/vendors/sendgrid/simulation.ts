@@ -34,6 +34,7 @@ export const simulation: Vendor = {
     title: 'SendGrid',
     secret: "The Event Webhook's verification key",
     events: '`event`, such as `delivered`',
+    data: 'one event of the batch',
     unsigned: 'Nothing',
     checkedAgainst: { library: '@sendgrid/eventwebhook' },
     unconfirmed: [

@@ -38,6 +38,7 @@ export const simulation: Vendor = {
     title: 'Sentry',
     secret: "The integration's client secret",
     events: '`<resource>.<action>`, such as `issue.created`, else `issue`',
+    data: "the body's `data`",
     unsigned: 'The resource and the time',
     checkedAgainst: 'docs',
     unconfirmed: [

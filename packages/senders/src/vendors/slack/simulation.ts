@@ -45,13 +45,15 @@ export const simulation: Vendor = {
     title: 'Slack',
     secret: "The app's signing secret",
     events: '`app_mention`; `block_actions`; `/roll`, then `command`',
-    unsigned: 'Nothing that is read',
+    data: "the event, the interaction or the command's form",
+    unsigned: 'Nothing',
     checkedAgainst: 'vector',
     unconfirmed: [
       "The event's id, the deadline and the retries come from a third party's copy of Slack's docs.",
     ],
     notes: [
-      '`url_verification` and `ssl_check` are answered for you.',
+      '`url_verification` and `ssl_check` are answered for you. Only `ssl_check` needs no signature, so up to 1 KiB of an unsigned body is read.',
+      'A command or an interaction with no `reply` gets an empty 200, since Slack acts on a body.',
       'A command or an interaction has no id, so it runs each time that it comes.',
     ],
   },

@@ -41,6 +41,7 @@ export const simulation: Vendor = {
     title: 'Square',
     secret: "The subscription's signature key",
     events: '`type`, such as `payment.updated`',
+    data: "the body's `data`",
     unsigned: 'The time of sending',
     checkedAgainst: { library: 'square' },
     unconfirmed: ["The deadline of 10 s and the number of retries come from a third party's copy."],

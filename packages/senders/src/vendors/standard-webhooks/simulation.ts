@@ -22,11 +22,12 @@ export const simulation: Vendor = {
     title: 'Standard Webhooks and Svix',
     secret: '`whsec_…`, or a `whpk_…` public key',
     events: '`type` or `event_type`, else `message`',
-    unsigned: 'Nothing that is read',
+    data: "the body's `data`, else the whole body",
+    unsigned: 'Nothing',
     checkedAgainst: { library: 'standardwebhooks' },
     notes: [
-      'The key picks the algorithm: `whsec_` checks `v1` signatures, and `whpk_` checks the first 16 `v1a` ones.',
-      'The library has no `v1a`, so that form is checked against the specification alone.',
+      'The key picks the algorithm: `whsec_` checks `v1` signatures, and `whpk_` checks the first 16 `v1a` ones. A secret may start with `v1,`.',
+      'The library has no `v1a`, so that form is checked against a signature that Svix published.',
     ],
   },
 }

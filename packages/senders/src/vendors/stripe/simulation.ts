@@ -17,11 +17,11 @@ export const simulation: Vendor = {
     title: 'Stripe',
     secret: "The endpoint's signing secret, `whsec_…`",
     events: '`type`, such as `invoice.paid`',
-    unsigned: 'Nothing that is read',
+    data: "the event's `data.object`, or the whole of a thin event",
+    unsigned: 'Nothing',
     checkedAgainst: { library: 'stripe' },
     unconfirmed: ["The number of retries comes from a third party's copy of Stripe's docs."],
     notes: [
-      "`data` is the event's `data.object`, or the whole of a thin event.",
       '`issuing_authorization.request` needs a `reply`, so it runs at once even if there is a queue.',
     ],
   },

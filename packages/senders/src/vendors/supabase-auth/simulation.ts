@@ -53,6 +53,7 @@ export const simulation: Vendor = {
     title: 'Supabase Auth',
     secret: "The hook's secret, `v1,whsec_…`",
     events: '`metadata.name`, such as `send-email`',
+    data: 'the whole body',
     unsigned: 'Nothing',
     checkedAgainst: { library: 'standardwebhooks' },
     unconfirmed: [

@@ -32,6 +32,7 @@ export const simulation: Vendor = {
     title: 'Telegram',
     secret: 'The `secret_token` that you gave `setWebhook`',
     events: 'The key beside `update_id`, such as `callback_query`',
+    data: 'the value of the key that names the event',
     unsigned: 'Everything: the secret is sent as it is',
     checkedAgainst: 'docs',
     unconfirmed: ['How long Telegram waits for an answer is not known.'],

@@ -25,7 +25,8 @@ export const simulation: Vendor = {
     title: 'Tether',
     secret: "The module's webhook secret",
     events: '`event`, such as `session:created`',
-    unsigned: 'Nothing that is read',
+    data: "the body's `payload`",
+    unsigned: 'Nothing',
     checkedAgainst: 'docs',
     unconfirmed: [
       "Tether publishes the header names, the algorithm and the window. The signed bytes, the encoding, the time's unit and the body's keys are assumed.",

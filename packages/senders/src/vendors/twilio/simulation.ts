@@ -39,6 +39,7 @@ export const simulation: Vendor = {
     title: 'Twilio',
     secret: "The account's auth token, or a shared key",
     events: 'Always `message`',
+    data: 'the fields of the form or the JSON',
     unsigned: 'The id and the time',
     checkedAgainst: { library: 'twilio' },
     unconfirmed: [

@@ -42,6 +42,7 @@ export const simulation: Vendor = {
     title: 'Twitch',
     secret: 'The secret that you gave the subscription',
     events: '`subscription.type`, such as `stream.online`, or `revocation`',
+    data: "the body's `event`",
     unsigned: 'The message type header, which is not used',
     checkedAgainst: 'docs',
     unconfirmed: [

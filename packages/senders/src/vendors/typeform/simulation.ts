@@ -38,6 +38,7 @@ export const simulation: Vendor = {
     title: 'Typeform',
     secret: 'The secret that you typed for the webhook',
     events: '`event_type`, such as `form_response`',
+    data: "the body's `form_response`",
     unsigned: 'The time of sending',
     checkedAgainst: 'docs',
     unconfirmed: [

@@ -34,6 +34,7 @@ export const simulation: Vendor = {
     title: 'Vercel',
     secret: "The webhook's secret, or an integration's client secret",
     events: '`type`, such as `deployment.succeeded`',
+    data: "the body's `payload`",
     unsigned: 'The time of sending',
     checkedAgainst: 'docs',
     unconfirmed: [

@@ -49,6 +49,7 @@ export const simulation: Vendor = {
     title: 'WooCommerce',
     secret: "The webhook's secret",
     events: 'The topic, such as `order.created`',
+    data: 'the whole body',
     unsigned: 'The topic, the shop and the time',
     checkedAgainst: 'docs',
     notes: [

@@ -32,6 +32,7 @@ export const simulation: Vendor = {
     title: 'WorkOS',
     secret: "The endpoint's signing secret",
     events: '`event`, such as `user.created`',
+    data: "the body's `data`",
     unsigned: 'Nothing',
     checkedAgainst: { library: '@workos-inc/node' },
     unconfirmed: [

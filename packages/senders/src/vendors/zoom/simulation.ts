@@ -36,6 +36,7 @@ export const simulation: Vendor = {
     title: 'Zoom',
     secret: "The app's secret token",
     events: '`event`, such as `meeting.started`',
+    data: "the body's `payload`",
     unsigned: 'Nothing',
     checkedAgainst: { library: '@zoom/rivet' },
     unconfirmed: [
