@@ -78,6 +78,10 @@ export interface Sender<Events = unknown, Envelope = unknown> {
   readScope?(body: Record<string, unknown>, header: HeaderReader): string | undefined
   /** Events that the sender is known to send, so that a misspelt one is noticed at start-up. */
   readonly knownEvents?: readonly string[] | undefined
+  /** Set if `knownEvents` is complete, so that any other name in `on` or `schemas` gets a warning. */
+  readonly hasFixedEvents?: boolean | undefined
+  /** What the secret is, for messages: `the topic's ARN`. Default: `the signing secret`. */
+  readonly secretName?: string | undefined
   /** Matches the vendor's API keys, so that the log can say when one was given as the secret. */
   readonly apiKeyPattern?: RegExp | undefined
   /** Answers a verified request that only checks the endpoint. No handler runs for it. */
@@ -145,5 +149,8 @@ export function defineSender<Events = unknown, Envelope = unknown>(
 
 /** Refuses a missing sender, or its name in place of it. */
 export function expectSender(sender: Sender): void {
-  expectArgument(sender?.readSignature, 'Import the sender from @plugwire/core/senders')
+  expectArgument(
+    sender?.readSignature,
+    'Import the sender from @plugwire/senders or @plugwire/core/senders',
+  )
 }

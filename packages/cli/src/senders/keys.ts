@@ -76,7 +76,7 @@ export function cannotSign(profile: Profile, reason: string, hasOwnKey: boolean)
       'To test with a key pair of your own:',
       `1. Make one: openssl genpkey ${OPENSSL[keyPair.algorithm]} -out test-key.pem`,
       '2. In tests only, give your receiver the sender and the secret that trust it:',
-      "   import { createTestKeys } from 'plugwire/senders/testing'",
+      "   import { createTestKeys } from 'plugwire/senders/testing' // or '@plugwire/senders/testing'",
       `   const keys = await createTestKeys(${name}, { ${options} })`,
       '   createReceiver({ sender: keys.sender, secret: keys.secret, on })',
       '3. Run this command again with --private-key test-key.pem',

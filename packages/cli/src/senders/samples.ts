@@ -8,7 +8,7 @@ export const firstEvent = ({ samples }: Profile): string => Object.keys(samples)
 
 /** The JSON to send for an event: the file's, else the sample. */
 export async function dataFor(
-  { name, samples, caveat }: Profile,
+  { name, sender, samples, caveat }: Profile,
   event: string,
   file: string | undefined,
 ): Promise<string> {
@@ -21,6 +21,9 @@ export async function dataFor(
   }
   const warning = caveat?.(event)
   if (warning) warn(warning)
+  if (sender.hasFixedEvents && !sender.knownEvents?.includes(event)) {
+    warn(`${name} has no event ${event}. Its events are: ${sender.knownEvents?.join(', ')}`)
+  }
   const near = nearest(event, names)
   if (near && near !== event) warn(`Sending ${event}, which has no sample. Did you mean ${near}?`)
   const text = await readText(file)

@@ -4,7 +4,7 @@ const CONSUMED: BodyError = {
   code: 'BODY_CONSUMED',
   message:
     'Another parser read the body first. Mount this route before it, or keep the bytes in ' +
-    'req.rawBody, as express.json({ verify: keepRawBody }) does',
+    'req.rawBody, as express.json({ verify: keepRawBody }) does. express.urlencoded takes that too',
 }
 
 const ON_VERCEL =

@@ -17,7 +17,8 @@ export const CHECK_SECRET =
 /** Refuses a request for what its headers or its timestamp say. */
 export function refuse(settings: Settings, reason: FailureReason, timestamp?: unknown): Explained {
   if (reason !== 'replay_window_exceeded') {
-    const next = 'Check the sender option, and that no proxy drops or changes its headers'
+    const next =
+      'Check the sender option, that the vendor has a secret, and that no proxy changes the headers'
     return badSignature(settings, reason, next)
   }
   return tooOld(settings, Number(timestamp) * unitMs(settings.sender))

@@ -42,7 +42,7 @@ async function withDigest(
   const withTime = await sha256(signature.prefix || `${signature.timestamp ?? ''}.`, body)
   const stable = sender.stablePart ? JSON.stringify(sender.stablePart(event.body)) : body
   event.deliveryId = sender.keepsTimestamp && !dedupe ? withTime : await sha256('.', stable)
-  // No earlier release took batches, whose events have no bytes of their own.
+  // No earlier release took events that have no bytes of their own, such as a batch's.
   if (verified.body && event.deliveryId !== withTime) delivery.formerId = withTime
   return delivery
 }

@@ -27,7 +27,7 @@ export function checkOptionNames(options: object, others: string[], log: Log): v
  * nearly matches, since few senders publish a list that the keys could be checked against.
  */
 export function watchEventNames(
-  { knownEvents = [], broaderName }: Sender,
+  { knownEvents = [], hasFixedEvents, broaderName }: Sender,
   keys: Record<'on' | 'schemas', string[]>,
   log: Log,
 ): (event: string) => void {
@@ -54,6 +54,11 @@ export function watchEventNames(
     warn('on', key, "looks like a list or a RegExp. Give one name, or a pattern such as 'a.*'")
   }
   for (const event of knownEvents) check(event)
+  for (const option of hasFixedEvents ? (['on', 'schemas'] as const) : []) {
+    for (const key of keys[option].filter((one) => !seen.has(one) && !one.includes('*'))) {
+      warn(option, key, `is never used. The only events are: ${knownEvents.join(', ')}`)
+    }
+  }
   for (const name of keys.on) compare(name, 'schemas')
   return (event) => {
     if (seen.has(event) || seen.size >= MAX_NAMES) return

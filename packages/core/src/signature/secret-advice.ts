@@ -8,7 +8,7 @@ export function suspicionOf(sender: Sender, secrets: unknown): string | undefine
     return 'The secret has quotation marks around it. Remove them'
   }
   if (texts.some((text) => sender.apiKeyPattern?.test(text))) {
-    return `The secret looks like an API key. Use ${sender.name}'s signing secret`
+    return `The secret looks like an API key. Use ${sender.secretName ?? `${sender.name}'s signing secret`}`
   }
   return undefined
 }
@@ -20,7 +20,7 @@ export function whyUnusable(sender: Sender, secrets: unknown): string {
     return `The ${sender.name} secret is missing or empty. Is its environment variable set?`
   }
   const next = all.every((secret) => typeof secret === 'string')
-    ? (suspicionOf(sender, secrets) ?? 'Copy all of it again')
+    ? (suspicionOf(sender, secrets) ?? `Copy all of ${sender.secretName ?? 'it'} again`)
     : 'Give a string'
   return `The ${sender.name} secret is malformed. ${next}.`
 }

@@ -27,7 +27,10 @@ export interface HmacHeader {
  *
  * @example defineSender({ name, ...hmacInHeader({ header: 'x-signature', encoding: 'hex' }), readEvent })
  */
-export function hmacInHeader({ header, label = '', encoding, hash }: HmacHeader): SignatureParts {
+export function hmacInHeader(options: HmacHeader): SignatureParts {
+  const { header, label = '', encoding, hash, ...others } = options
+  const [unknown] = Object.keys(others)
+  expectArgument(!unknown, `hmacInHeader takes { header, label, encoding, hash }, not ${unknown}`)
   expectArgument(typeof header === 'string' && header, "hmacInHeader needs the header's name")
   const name = header.toLowerCase()
   const unlabelled = (text: string): string =>

@@ -41,7 +41,11 @@ export async function explain(options: ExplainOptions): Promise<Explanation> {
     const message = 'The body was parsed. Pass the bytes from before any parser.'
     return { cause: 'body_reserialized', message }
   }
-  if (result.valid) return { cause: 'valid', message: 'The signature and its time are valid.' }
+  if (result.valid) {
+    const hasTime = sender.timestampUnit || sender.readTimestamp || result.signedAt
+    const message = hasTime ? 'The signature and its time are valid.' : 'The signature is valid.'
+    return { cause: 'valid', message }
+  }
 
   // A captured request is usually stale as well, which must not hide the other cause.
   const holds = async (attempt: Attempt): Promise<boolean> =>
@@ -64,7 +68,7 @@ export async function explain(options: ExplainOptions): Promise<Explanation> {
     }
   }
   const message =
-    result.advice ??
+    result.advice?.replace(/\.?$/, '.') ??
     UNKNOWN[result.reason ?? 'signature_mismatch'] ??
     "No small change makes it verify. The secret is another endpoint's, or the body was altered."
   return { cause: 'unknown', message }

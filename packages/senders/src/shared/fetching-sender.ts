@@ -9,25 +9,26 @@ export interface FetchOptions {
 }
 
 /** A sender that fetches its vendor's keys. */
-export interface FetchingSender<Options = FetchOptions> extends DefinedSender {
+export interface FetchingSender<Options = FetchOptions, Events = unknown>
+  extends DefinedSender<Events> {
   /** Gives a new sender with these settings added, and an empty cache of keys. */
-  with(options: Options): FetchingSender<Options>
+  with(options: Options): FetchingSender<Options, Events>
 }
 
 /** Defines a sender from its settings. `rules` has those that it takes besides `fetch`. */
-export function defineFetchingSender<Options extends FetchOptions>(
+export function defineFetchingSender<Options extends FetchOptions, Events = unknown>(
   describe: (options: Partial<Options>) => Sender,
   rules: Record<string, Rule> = {},
   options: Partial<Options> = {},
-): FetchingSender<Options> {
+): FetchingSender<Options, Events> {
   const sender = describe(options)
   const configurable = {
     ...sender,
-    with(more: Options): FetchingSender<Options> {
-      expectOptions(sender.name, more, { ...rules, fetch: A_FUNCTION })
+    with(more: Options): FetchingSender<Options, Events> {
+      expectOptions(`${sender.name}.with`, more, { ...rules, fetch: A_FUNCTION })
       const given = Object.entries(more).filter(([, value]) => value !== undefined)
       return defineFetchingSender(describe, rules, { ...options, ...Object.fromEntries(given) })
     },
   }
-  return defineSender(configurable) as FetchingSender<Options>
+  return defineSender(configurable) as FetchingSender<Options, Events>
 }

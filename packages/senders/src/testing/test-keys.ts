@@ -1,5 +1,6 @@
 import { PlugwireError, type Sender } from '@plugwire/core'
 import { fromText, type KeyAlgorithm, provideWebCrypto, toText } from '@plugwire/core/signing'
+import { A_STRING, expectOptions } from '../shared/expect-options'
 import type { Simulation } from '../simulation'
 import { simulationOf } from './find'
 
@@ -32,6 +33,11 @@ export async function createTestKeys<S extends Sender>(
   sender: S,
   options: { secret?: string; privateKey?: string; simulation?: Simulation } = {},
 ): Promise<TestKeys<S>> {
+  expectOptions('createTestKeys', options, {
+    secret: A_STRING,
+    privateKey: A_STRING,
+    simulation: { is: 'an object', test: (value) => typeof value === 'object' },
+  })
   const { keyPair, exampleSecret = 'a-test-secret' } =
     options.simulation ?? simulationOf(sender) ?? {}
   const { secret = exampleSecret } = options

@@ -159,3 +159,13 @@ it("skips what GitLab's plain token can't cover", async () => {
   const skipped = json.rows.filter(({ result }) => result === 'skip').map(({ name }) => name)
   expect([json.ok, skipped]).toEqual([true, ['tampered', 'stale', 'future']])
 })
+
+it('warns that an event will not arrive under the name that it is sent with', async () => {
+  const to = hookAt(await listen((_request, response) => response.end()))
+  const options = { cwd: folderWith({ 'a.json': '{}' }), env: { PLUGWIRE_SECRET: 'a-key' } }
+  const { err } = await plugwire(
+    `send order.paid --sender qstash --data a.json --to ${to}`,
+    options,
+  )
+  expect(err).toContain('qstash has no event order.paid. Its events are: message')
+})

@@ -78,6 +78,7 @@ export const adyen: DefinedSender = defineSender({
   stablePart: (body) => itemsOf(body).map(signedText)[0] ?? body,
   // Older webhooks take no other answer for a success.
   acknowledge: () => reply('[accepted]'),
+  secretName: 'the HMAC key',
   apiKeyPattern: /^AQE/,
   deadlineMs: 10_000,
 })

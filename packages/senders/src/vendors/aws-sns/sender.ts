@@ -41,6 +41,7 @@ export const awsSns: FetchingSender = defineFetchingSender<FetchOptions>(({ fetc
   name: 'awsSns',
   ...customProof(createProof(fetch)),
   key: expectTopicArn,
+  secretName: "the topic's ARN",
   handshakes: createHandshakes(fetch),
   readEvent: (body) => ({
     event: body.Type,
@@ -48,6 +49,7 @@ export const awsSns: FetchingSender = defineFetchingSender<FetchOptions>(({ fetc
     data: jsonOrText(`${body.Message}`),
   }),
   knownEvents: ['Notification', 'UnsubscribeConfirmation'],
+  hasFixedEvents: true,
   deadlineMs: 15_000,
   // A retry keeps the time of publishing, and a delivery policy can retry for an hour.
   toleranceSeconds: 3900,

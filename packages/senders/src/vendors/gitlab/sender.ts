@@ -45,7 +45,8 @@ async function verifyToken({ secret, header, now }: ProofInput): Promise<ProofRe
     return { valid: false, advice: 'The request is signed. Use the signing token, with its whsec_' }
   }
   // A token covers no time, so there is no window to apply.
-  return { valid: await isSameToken(token, secret), signedAt: now }
+  const advice = "Check that secret is the webhook's secret token"
+  return { valid: await isSameToken(token, secret), signedAt: now, advice }
 }
 
 /**

@@ -17,11 +17,14 @@ export interface GooglePubsubOptions extends FetchOptions {
  * Google Cloud Pub/Sub's authenticated pushes. The secret is the service account's email address.
  * Each event is `message`, and `data` is the decoded text, parsed if it is a JSON object or array.
  */
-export const googlePubsub: FetchingSender<GooglePubsubOptions> =
-  defineFetchingSender<GooglePubsubOptions>(
+export const googlePubsub: FetchingSender<GooglePubsubOptions, { message: unknown }> =
+  defineFetchingSender<GooglePubsubOptions, { message: unknown }>(
     ({ audience, fetch }) => ({
       name: 'googlePubsub',
       ...customProof(createProof(fetch, audience)),
+      // With no bytes, a secret that is no address is refused at start-up.
+      key: (secret) => new TextEncoder().encode(/^[^\s@]+@[^\s@]+$/.test(secret) ? secret : ''),
+      secretName: "the service account's email address",
       readEvent(body) {
         const { messageId, message_id, data } = fieldsOf(body.message)
         return { event: 'message', deliveryId: messageId ?? message_id, data: decodeData(data) }
@@ -30,6 +33,7 @@ export const googlePubsub: FetchingSender<GooglePubsubOptions> =
       readScope: ({ subscription }) =>
         typeof subscription === 'string' ? subscription : undefined,
       knownEvents: ['message'],
+      hasFixedEvents: true,
       deadlineMs: 10_000,
       // A message may have 10 MB, and base64 adds a third.
       maxBodyBytes: 14 * 1024 * 1024,

@@ -38,13 +38,17 @@ function create(options: GrafanaOptions): GrafanaSender {
       data: wholeBody(body),
     }),
     knownEvents: ['firing', 'resolved', 'message'],
+    hasFixedEvents: true,
     apiKeyPattern: /^gl(sa|c)_/,
     deadlineMs: 30_000,
   }
   const sender = {
     ...(timeHeader ? withTimestamp(plain, timeHeader) : plain),
     with(more: GrafanaOptions): GrafanaSender {
-      expectOptions('grafana', more, { signatureHeader: HEADER_NAME, timestampHeader: HEADER_NAME })
+      expectOptions('grafana.with', more, {
+        signatureHeader: HEADER_NAME,
+        timestampHeader: HEADER_NAME,
+      })
       return create({ ...options, ...more })
     },
   }

@@ -72,6 +72,8 @@ export const hubspot: DefinedSender = defineSender({
     deliveryId: Reflect.get(body, ID),
     data: Object.fromEntries(Object.entries(body)),
   }),
+  stablePart: (body) => Reflect.get(body, ID) ?? body,
+  secretName: "the app's client secret",
   apiKeyPattern: /^pat-[a-z]+\d-/,
   deadlineMs: 5000,
 })

@@ -39,6 +39,8 @@ export const mailgun: DefinedSender = defineSender({
     deliveryId: fieldsOf(body.signature).token,
     data: body['event-data'] ?? {},
   }),
+  // So that `dedupe: 'body'` doesn't let a captured signature be used with another event.
+  stablePart: (body) => fieldsOf(body.signature).token,
   // Mailgun retries for 8 hours, and may keep the first timestamp.
   toleranceSeconds: 9 * 3600,
 })

@@ -55,7 +55,7 @@ export const simulation: Vendor = {
       'How long Mailgun waits for an answer is not known.',
     ],
     notes: [
-      "A captured signature fits any event. So the id is the signature's `token`, which works once. Share a `store` between your servers, and leave `dedupe` as it is.",
+      "A captured signature fits any event. So the id is the signature's `token`, which works once. Share a `store` between your servers, and don't turn `dedupe` off.",
       "A token is used up only when a handler succeeds or the event is queued. Add a `'*'` handler to use up those of the events that you ignore.",
       "The parent account's key also verifies the events of its subaccounts.",
       'Only 200 is a success, so give `reply` no other status.',

@@ -6,7 +6,7 @@ import {
   reply,
 } from '@plugwire/core'
 import { hmacInHeader, isSameToken } from '@plugwire/core/signing'
-import { expectOptions } from '../../shared/expect-options'
+import { A_STRING, expectOptions } from '../../shared/expect-options'
 import { identityOf, readUpdate, splitUpdates } from './updates'
 
 /** The settings of `meta.with`. */
@@ -51,14 +51,13 @@ function create({ verifyToken }: MetaOptions): MetaSender {
     readEvent: readUpdate,
     dedupe: 'body',
     stablePart: identityOf,
+    secretName: 'the app secret',
     apiKeyPattern: /^EAA\w{30}/,
   })
   return Object.freeze({
     ...sender,
     with(options: MetaOptions): MetaSender {
-      expectOptions('meta', options, {
-        verifyToken: { is: 'a string', test: (value) => typeof value === 'string' },
-      })
+      expectOptions('meta.with', options, { verifyToken: A_STRING })
       return create({ verifyToken, ...options })
     },
   })

@@ -55,10 +55,11 @@ function create(options: NotionOptions): NotionSender {
     readEvent: (body) => ({ event: eventName(body.type), deliveryId: body.id, data: body }),
     stablePart: ({ attempt_number: _, ...rest }) => rest,
     handshakes: handshakesFor(options),
+    secretName: 'the verification token',
     // Not `secret_`, with which both older API keys and verification tokens start.
     apiKeyPattern: /^ntn_/,
     with(more) {
-      expectOptions('notion', more, { onVerificationToken: A_FUNCTION })
+      expectOptions('notion.with', more, { onVerificationToken: A_FUNCTION })
       return create({ ...options, ...more })
     },
   }

@@ -21,7 +21,7 @@ function wrap(body: Uint8Array): Record<string, string> {
  * Upstash QStash's messages. Pass the current and the next signing key as two secrets. Each event is
  * `message`, and `data` is the text, parsed if it is a JSON object or array.
  */
-export const qstash: DefinedSender = defineSender({
+export const qstash: DefinedSender<{ message: unknown }> = defineSender({
   name: 'qstash',
   ...customProof({
     signatureHeaders: [SIGNATURE],
@@ -61,6 +61,7 @@ export const qstash: DefinedSender = defineSender({
     data: typeof text === 'string' ? jsonOrText(text) : null,
   }),
   knownEvents: ['message'],
+  hasFixedEvents: true,
   // The token has a life of its own, so this only allows for clocks that differ.
   toleranceSeconds: 60,
 })

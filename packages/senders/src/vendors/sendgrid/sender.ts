@@ -49,6 +49,7 @@ export const sendgrid: DefinedSender = defineSender({
   },
   splitBatch: unwrapList,
   readEvent: (body) => ({ event: eventName(body.event), deliveryId: body.sg_event_id, data: body }),
+  secretName: 'the verification key',
   apiKeyPattern: /^SG\./,
   // SendGrid retries for 24 hours, and may keep the first timestamp.
   toleranceSeconds: 25 * 3600,

@@ -8,7 +8,10 @@ export const telegram: DefinedSender = defineSender({
   name: 'telegram',
   ...customProof({
     signatureHeaders: [TOKEN],
-    verify: async ({ secret, header }) => ({ valid: await isSameToken(header(TOKEN), secret) }),
+    verify: async ({ secret, header }) => ({
+      valid: await isSameToken(header(TOKEN), secret),
+      advice: 'Check that secret is the secret_token that you gave setWebhook',
+    }),
     sign: ({ secret }) => ({ headers: { [TOKEN]: secret } }),
   }),
   // Telegram takes no other secret. With no bytes, one such as the bot's token is refused at start-up.
@@ -17,5 +20,6 @@ export const telegram: DefinedSender = defineSender({
     const [event, data] = Object.entries(body).find(([key]) => key && key !== 'update_id') ?? []
     return { event: event ?? 'message', deliveryId: body.update_id, data: data ?? body }
   },
+  secretName: 'the secret_token that you gave setWebhook',
   apiKeyPattern: /^\d+:[\w-]+$/,
 })

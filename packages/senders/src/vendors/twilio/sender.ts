@@ -10,7 +10,7 @@ export interface TwilioOptions {
 }
 
 /** Twilio's sender. */
-export interface TwilioSender extends DefinedSender {
+export interface TwilioSender extends DefinedSender<{ message: Record<string, unknown> }> {
   /** @example twilio.with({ algorithm: 'HMAC_SHA256' }) */
   with(options: TwilioOptions): TwilioSender
 }
@@ -44,7 +44,7 @@ function usesAnswer(fields: Record<string, unknown>): boolean {
 }
 
 function create({ algorithm = 'HMAC_SHA1' }: TwilioOptions): TwilioSender {
-  const sender = defineSender({
+  const sender = defineSender<{ message: Record<string, unknown> }>({
     name: 'twilio',
     ...customProof(proofFor(algorithm)),
     methods: ['GET', 'POST'],
@@ -55,13 +55,16 @@ function create({ algorithm = 'HMAC_SHA1' }: TwilioOptions): TwilioSender {
     }),
     acknowledge: () => reply(EMPTY_TWIML, { headers: { 'content-type': 'text/xml' } }),
     needsReply: ({ body }) => usesAnswer(body),
+    knownEvents: ['message'],
+    hasFixedEvents: true,
+    secretName: 'the auth token',
     apiKeyPattern: /^(AC|SK)[\da-f]{32}$/,
     deadlineMs: 15_000,
   })
   return Object.freeze({
     ...sender,
     with(options: TwilioOptions): TwilioSender {
-      expectOptions('twilio', options, { algorithm: AN_ALGORITHM })
+      expectOptions('twilio.with', options, { algorithm: AN_ALGORITHM })
       return create({ algorithm: options.algorithm ?? algorithm })
     },
   })
