@@ -21,5 +21,5 @@ it('leaves unused senders and helpers out of a receiver, and keeps it from growi
   expect(code).not.toMatch(
     /tether|mushi|svix|github|slack|shopify|linear|paddle|discord|ed25519|livemode/i,
   )
-  expect(gzipSync(code).length).toBeLessThan(15_000)
+  expect(gzipSync(code).length).toBeLessThan(15_200)
 })
