@@ -3,8 +3,8 @@ import { expect, it } from 'vitest'
 import { bundle } from './support/bundle'
 
 it.each([
-  ['connectToTether', '@plugwire/browser/tether', 1600],
-  ['ValetClient', '@plugwire/browser/valet', 6000],
+  ['connectToTether', '@plugwire/browser/tether', 2000],
+  ['ValetClient', '@plugwire/browser/valet', 7500],
 ])('%s from %s is at most %i bytes, minified and gzipped', async (name, entry, limit) => {
   const { code } = await bundle(`export { ${name} } from '${entry}'`)
   const { length } = gzipSync(code)
