@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import type { TestProjectConfiguration } from 'vitest/config'
+import type { TestProjectInlineConfiguration } from 'vitest/config'
 
 const crypto = (build: 'node' | 'web'): Record<string, string> => ({
   '#crypto': fileURLToPath(new URL(`packages/core/src/crypto/${build}.ts`, import.meta.url)),
@@ -16,7 +16,7 @@ const streamfox = {
 }
 
 /** A package's own tests run on its source. Those in `runtimes` and `e2e` run on the built packages. */
-export const projects: TestProjectConfiguration[] = [
+const suites: TestProjectInlineConfiguration[] = [
   {
     test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], alias: crypto('node') },
   },
@@ -91,3 +91,11 @@ export const projects: TestProjectConfiguration[] = [
     },
   },
 ]
+
+const shared = fileURLToPath(new URL('packages/core/src/shared', import.meta.url))
+
+/** Every suite, with the alias that the build takes from `tsconfig.base.json`. */
+export const projects: TestProjectInlineConfiguration[] = suites.map((suite) => ({
+  ...suite,
+  resolve: { alias: { '~shared': shared } },
+}))

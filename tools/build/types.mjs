@@ -30,7 +30,7 @@ function writeTypes({ isRoot, folder, typed }, declare) {
   // The set grows as the loop finds imports.
   for (const source of sources) {
     const { text, imports } = declare(source)
-    const own = imports.filter(({ name }) => isRoot || name.startsWith('.'))
+    const own = imports.filter(({ name }) => isRoot || /^[.~]/.test(name))
     for (const { target } of own) sources.add(target)
     write(outputOf(source), (link) =>
       own.reduceRight(
@@ -79,7 +79,7 @@ function createDeclarer(rootNames) {
     }
     const imports = ts
       .preProcessFile(text)
-      .importedFiles.filter(({ fileName }) => /^(\.|#|@plugwire\/)/.test(fileName))
+      .importedFiles.filter(({ fileName }) => /^([.~#]|@plugwire\/)/.test(fileName))
       .map(({ fileName: name, pos }) => {
         const found = ts.resolveModuleName(name, source, options, ts.sys).resolvedModule
         if (!found || name.startsWith('#')) throw new Error(`${source}'s types can't use ${name}`)

@@ -1,3 +1,5 @@
+import { type Assertion, assertionOf } from '~shared/assertion'
+
 /** Every code that an {@link AtlasError} can carry. */
 export type AtlasErrorCode =
   | 'INVALID_PLUGIN'
@@ -50,6 +52,5 @@ export const failure = (code: AtlasErrorCode, what: string, cause: unknown): Atl
   new AtlasError(code, `${what}: ${messageOf(cause)}`, { cause })
 
 /** Throws unless the condition holds. */
-export function ensure(holds: unknown, code: AtlasErrorCode, message: string): asserts holds {
-  if (!holds) throw new AtlasError(code, message)
-}
+export const ensure: Assertion<[code: AtlasErrorCode, message: string]> =
+  /* @__PURE__ */ assertionOf((code, message) => new AtlasError(code, message))

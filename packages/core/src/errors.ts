@@ -1,3 +1,5 @@
+import { type Assertion, assertionOf } from './shared/assertion'
+
 /** The codes that a receiver puts in a failed answer. */
 export type AnswerCode =
   | 'BAD_SIGNATURE'
@@ -38,9 +40,9 @@ Object.defineProperty(PlugwireError, Symbol.hasInstance, {
 })
 
 /** Refuses a wrong call. The message should show the right one. */
-export function expectArgument(holds: unknown, message: string): asserts holds {
-  if (!holds) throw new PlugwireError('INVALID_ARGUMENT', message)
-}
+export const expectArgument: Assertion<[message: string]> = /* @__PURE__ */ assertionOf(
+  (message) => new PlugwireError('INVALID_ARGUMENT', message),
+)
 
 /** An error with a longer text for the log. Its message is `onOutcome`'s reason, which is stable. */
 export type Explained = PlugwireError & { explanation?: string | undefined }

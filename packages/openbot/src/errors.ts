@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { type Assertion, assertionOf } from '~shared/assertion'
 
 /** Every code that an {@link OpenBotError} can carry. */
 export type OpenBotErrorCode =
@@ -30,9 +31,8 @@ export class OpenBotError extends Error {
 }
 
 /** Throws unless the condition holds. */
-export function demand(holds: unknown, code: OpenBotErrorCode, message: string): asserts holds {
-  if (!holds) throw new OpenBotError(code, message)
-}
+export const ensure: Assertion<[code: OpenBotErrorCode, message: string]> =
+  /* @__PURE__ */ assertionOf((code, message) => new OpenBotError(code, message))
 
 /** Text with something in it. */
 export const filled = z.string().regex(/\S/, 'must not be blank')

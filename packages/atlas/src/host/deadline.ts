@@ -1,3 +1,4 @@
+import { withDeadline } from '~shared/deadline'
 import { AtlasError, failure } from '../errors'
 import type { Awaitable } from '../values'
 
@@ -10,16 +11,8 @@ export function within<T>(
   what: string,
   work: (signal: AbortSignal) => Awaitable<T>,
 ): Promise<T> {
-  const controller = new AbortController()
-  let timer: NodeJS.Timeout
-  return new Promise<T>((resolve, reject) => {
-    timer = setTimeout(() => {
-      const error = new AtlasError('TIMEOUT', `${what} timed out after ${ms} ms`)
-      reject(error)
-      controller.abort(error)
-    }, ms)
-    Promise.resolve(work(controller.signal)).then(resolve, reject)
-  }).finally(() => clearTimeout(timer))
+  const late = (): Error => new AtlasError('TIMEOUT', `${what} timed out after ${ms} ms`)
+  return withDeadline({ ms, late }, work)
 }
 
 /** {@link within}, where a throw becomes this code. */

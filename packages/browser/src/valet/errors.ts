@@ -1,3 +1,5 @@
+import { type Assertion, assertionOf } from '~shared/assertion'
+
 /** Every code that a {@link ValetError} can carry. */
 export type ValetErrorCode =
   | 'INVALID_ARGUMENT'
@@ -30,9 +32,9 @@ export class ValetError extends Error {
 }
 
 /** Refuses a wrong call. */
-export function expectArgument(holds: unknown, message: string): asserts holds {
-  if (!holds) throw new ValetError('INVALID_ARGUMENT', message)
-}
+export const expectArgument: Assertion<[message: string]> = /* @__PURE__ */ assertionOf(
+  (message) => new ValetError('INVALID_ARGUMENT', message),
+)
 
 /** Whether the same request would be refused again. */
 export const isFinal = ({ code }: ValetError): boolean =>

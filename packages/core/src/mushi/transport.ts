@@ -3,6 +3,7 @@ import { DEFAULT_MAX_BODY_BYTES } from '../body-errors'
 import { asBody, decodeText } from '../bytes'
 import { expectArgument, PlugwireError } from '../errors'
 import type { Logger } from '../logger'
+import { withDeadline } from '../shared/deadline'
 import { isRecord, MAX_TIMER_MS } from '../values'
 import { MushiPluginApiError } from './api-error'
 
@@ -61,9 +62,10 @@ export function createTransport(options: MushiClientOptions): <T>(call: Call) =>
       redirect: 'manual',
     }
 
+    const late = (): Error => new DOMException(`timed out after ${timeoutMs} ms`, 'TimeoutError')
     let answer: { response: Response; text: string }
     try {
-      answer = await withDeadline(timeoutMs, signal, async (deadline) => {
+      answer = await withDeadline({ ms: timeoutMs, late, signal }, async (deadline) => {
         const response = await (fetchImpl ?? fetch)(base + path, { ...init, signal: deadline })
         return { response, text: await readText(response) }
       })
@@ -94,28 +96,6 @@ function headerValue(option: string, value: unknown): string {
   expectArgument(text, `createMushiClient needs ${option}. Is its environment variable set?`)
   expectArgument(/^[ -~]+$/.test(text), `${option} has characters that a header cannot carry`)
   return text
-}
-
-/** Races as well as aborts, since a user's `fetchImpl` may ignore the signal. */
-function withDeadline<T>(
-  timeoutMs: number,
-  signal: AbortSignal | undefined,
-  run: (deadline: AbortSignal) => Promise<T>,
-): Promise<T> {
-  const controller = new AbortController()
-  const forward = (): void => controller.abort(signal?.reason)
-  const timer = setTimeout(
-    () => controller.abort(new DOMException(`timed out after ${timeoutMs} ms`, 'TimeoutError')),
-    timeoutMs,
-  )
-  signal?.addEventListener('abort', forward)
-  return new Promise<T>((resolve, reject) => {
-    controller.signal.addEventListener('abort', () => reject(controller.signal.reason))
-    run(controller.signal).then(resolve, reject)
-  }).finally(() => {
-    clearTimeout(timer)
-    signal?.removeEventListener('abort', forward)
-  })
 }
 
 async function readText(response: Response): Promise<string> {

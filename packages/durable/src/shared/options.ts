@@ -1,4 +1,5 @@
 import { PlugwireError } from '@plugwire/core'
+import { type Assertion, assertionOf } from '~shared/assertion'
 
 /** The times that every store takes. */
 export interface StoreOptions {
@@ -20,9 +21,9 @@ export const WAIT_MS = 4000
 const DAY_MS = 86_400_000
 
 /** Refuses a wrong call. The message should show the right one. */
-export function expectArgument(holds: unknown, message: string): asserts holds {
-  if (!holds) throw new PlugwireError('INVALID_ARGUMENT', message)
-}
+export const expectArgument: Assertion<[message: string]> = /* @__PURE__ */ assertionOf(
+  (message) => new PlugwireError('INVALID_ARGUMENT', message),
+)
 
 /** Gives the times with their defaults. Throws on one that could never work. */
 export function resolveTimes({ leaseMs = 15_000, retentionMs = 4 * DAY_MS }: StoreOptions): Times {

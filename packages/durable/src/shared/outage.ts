@@ -1,4 +1,5 @@
 import { PlugwireError } from '@plugwire/core'
+import { withDeadline } from '~shared/deadline'
 
 /** A driver's client or pool. */
 export interface ErrorEmitter {
@@ -39,9 +40,5 @@ export function capUnanswered<Args extends unknown[], Result>(
 
 /** Waits for a server, but not for ever: a driver may, on a connection that has gone silent. */
 export function within<T>(ms: number, work: Promise<T>, message: string): Promise<T> {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const silence = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new PlugwireError('UNAVAILABLE', message)), ms)
-  })
-  return Promise.race([work, silence]).finally(() => clearTimeout(timer))
+  return withDeadline({ ms, late: () => new PlugwireError('UNAVAILABLE', message) }, () => work)
 }

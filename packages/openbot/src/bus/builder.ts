@@ -1,4 +1,4 @@
-import { demand } from '../errors'
+import { ensure } from '../errors'
 import type {
   PluginBuilder,
   PluginEventHandler,
@@ -28,7 +28,7 @@ export function isStrayPromise(value: unknown): boolean {
 export function subscribe(listeners: Listeners, pluginId: string, plugin: PluginFactory): void {
   function add(noun: 'handler' | 'interceptor', type: unknown, call: unknown): PluginBuilder {
     const usage = `builder.${noun === 'handler' ? 'on' : 'intercept'} takes an event type and a function`
-    demand(typeof type === 'string' && typeof call === 'function', 'INVALID_PLUGIN', usage)
+    ensure(typeof type === 'string' && typeof call === 'function', 'INVALID_PLUGIN', usage)
     const byType: Map<string, Listener<unknown>[]> = listeners[`${noun}s`]
     const label = `The ${noun} for ${JSON.stringify(type)} in ${JSON.stringify(pluginId)}`
     // A new list, so that an event under way keeps the listeners that it started with.
@@ -43,9 +43,9 @@ export function subscribe(listeners: Listeners, pluginId: string, plugin: Plugin
     use(other) {
       const hint = isStrayPromise(other) ? ', and not be async' : ''
       const usage = `factory must give a function of the builder${hint}: factory: (context) => (builder) => { … }`
-      demand(typeof other === 'function', 'INVALID_PLUGIN', usage)
+      ensure(typeof other === 'function', 'INVALID_PLUGIN', usage)
       const message = 'The function of the builder must not be async: nothing waits for it'
-      demand(!isStrayPromise(other(builder)), 'INVALID_PLUGIN', message)
+      ensure(!isStrayPromise(other(builder)), 'INVALID_PLUGIN', message)
       return builder
     },
   }

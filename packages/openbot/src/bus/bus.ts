@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { demand } from '../errors'
+import { ensure } from '../errors'
 import type { OpenBotEvent } from '../types/events'
 import type { OpenBotState, PluginHandlerContext } from '../types/runtime'
 import { isStrayPromise, type Listeners } from './builder'
@@ -133,6 +133,6 @@ function yieldsOf(given: unknown, label: string): AsyncIterable<unknown> | Itera
   const isIterable = [Symbol.asyncIterator, Symbol.iterator].some((key) => key in Object(given))
   const mistake = isStrayPromise(given) ? 'is a plain async function' : 'returned a value'
   const message = `${label} ${mistake}. Make it a generator, async function* (event) { … }, and yield its events`
-  demand(isIterable && typeof given === 'object', 'INVALID_HANDLER', message)
+  ensure(isIterable && typeof given === 'object', 'INVALID_HANDLER', message)
   return given as AsyncIterable<unknown>
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { demand, filled, parse } from '../errors'
+import { ensure, filled, parse } from '../errors'
 import type { OpenBotEvent } from '../types/events'
 
 /** Each of `optional` may also be null, as it often is in what a model writes. */
@@ -94,7 +94,7 @@ export const isEvent = (value: unknown): value is OpenBotEvent =>
 
 /** Refuses what is no event. `subject` starts the message. */
 export function expectEvent(value: unknown, subject: string): asserts value is OpenBotEvent {
-  demand(isEvent(value), 'INVALID_EVENT', `${subject} an event: an object with a type`)
+  ensure(isEvent(value), 'INVALID_EVENT', `${subject} an event: an object with a type`)
 }
 
 /** Refuses a widget that no client could show. */

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { demand, OpenBotError, parse } from '../errors'
+import { ensure, OpenBotError, parse } from '../errors'
 import type { ConfigSchema } from '../types/plugin'
 
 /** Checks what the user gave, and adds the defaults, which are the author's and go unchecked. */
@@ -19,11 +19,11 @@ export function fitConfig(
     // `localhost:3000` is a valid URI, of the scheme `localhost`, but never what was meant.
     const isPartial =
       property?.format === 'url' && key in config && !`${config[key]}`.includes('://')
-    demand(!isPartial, 'INVALID_CONFIG', `${prefix}: ${key}: must be a whole URL, with its scheme`)
+    ensure(!isPartial, 'INVALID_CONFIG', `${prefix}: ${key}: must be a whole URL, with its scheme`)
     if (property?.default !== undefined) config[key] ??= property.default
   }
   for (const key of schema.required ?? [])
-    demand(config[key] != null, 'INVALID_CONFIG', `${prefix}: ${key}: is required`)
+    ensure(config[key] != null, 'INVALID_CONFIG', `${prefix}: ${key}: is required`)
   return config
 }
 

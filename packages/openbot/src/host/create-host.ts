@@ -1,5 +1,5 @@
 import { expectEvent } from '../bus/check-event'
-import { demand, OpenBotError } from '../errors'
+import { ensure, OpenBotError } from '../errors'
 import type { HostStorage } from '../storage/host-storage'
 import { memoryStorage } from '../storage/memory'
 import type { OpenBotEvent } from '../types/events'
@@ -75,7 +75,7 @@ export async function createHost(options: HostOptions): Promise<OpenBotHost> {
   }
 
   async function prepare(trigger: OpenBotEvent, where: PublishOptions): Promise<Run> {
-    demand(!closing, 'CLOSED', 'The host is closed')
+    ensure(!closing, 'CLOSED', 'The host is closed')
     expectEvent(trigger, 'publish takes')
     checkPublishOptions(where)
     const {
@@ -86,14 +86,14 @@ export async function createHost(options: HostOptions): Promise<OpenBotHost> {
     const agent = await storage.getAgentDetails({ agentId })
     const plugins = declared.get(agentId) ?? (await findPlugins(agentId, agent.pluginRefs))
     const isServed = declared.has(agentId) || agentId !== 'system' || plugins.length
-    demand(
+    ensure(
       isServed,
       'AGENT_NOT_FOUND',
       `publish needs an agentId: ${[...declared.keys()].join(', ')}`,
     )
     for (const { passwords } of plugins) passwords.forEach(variables.addSecret)
     await variables.sync()
-    demand(!closing, 'CLOSED', 'The host is closed')
+    ensure(!closing, 'CLOSED', 'The host is closed')
     const place = { agent, plugins, channelId, threadId }
     const run = createRun({
       trigger,

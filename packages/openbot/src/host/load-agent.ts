@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Document, isNode, LineCounter, parseDocument, visit } from 'yaml'
 import * as z from 'zod'
-import { demand, filled, OpenBotError, reasonOf } from '../errors'
+import { ensure, filled, OpenBotError, reasonOf } from '../errors'
 import type { PluginRef } from '../types/storage'
 
 /** An agent from a file, for `createHost`. Its id is its folder's name, with `-` for what no id may have. */
@@ -125,7 +125,7 @@ async function read(path: string): Promise<{ file: string; bytes: Buffer }> {
   let file = path
   try {
     if ((await stat(path)).isDirectory()) file = join(path, 'AGENT.md')
-    demand(
+    ensure(
       (await stat(file)).size <= MAX_BYTES,
       'INVALID_AGENT_FILE',
       `${file}: The file is over 1 MiB`,

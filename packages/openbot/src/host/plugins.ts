@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import * as z from 'zod'
-import { demand, OpenBotError, parse } from '../errors'
+import { ensure, OpenBotError, parse } from '../errors'
 import type { Plugin, PluginModule } from '../types/plugin'
 import type { PluginRef } from '../types/storage'
 import { fitConfig } from './config'
@@ -38,7 +38,7 @@ export function pluginFinder(
     if (given) return given
     const file = pluginsDir && PACKAGE_NAME.test(id) ? resolve(pluginsDir, id, 'dist/index.js') : ''
     const hint = file ? `, and there is no ${file}` : '. Pass it in createHost({ plugins })'
-    demand(existsSync(file), 'INVALID_PLUGIN', `${subject} is unknown${hint}`)
+    ensure(existsSync(file), 'INVALID_PLUGIN', `${subject} is unknown${hint}`)
     const loaded = await import(pathToFileURL(file).href).catch((cause) => {
       throw new OpenBotError('INVALID_PLUGIN', `${subject} failed to load: ${cause}`, { cause })
     })

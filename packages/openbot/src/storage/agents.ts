@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { demand, filled } from '../errors'
+import { ensure, filled } from '../errors'
 import type { Agent, PluginRef, Storage } from '../types/storage'
 import { type Backend, datesOf, method, shelf, type Times, toJson, touch } from './backend'
 
@@ -57,7 +57,7 @@ export function agents(
 
   function find(id: string): Stored {
     const agent = lookUp(id)
-    demand(agent, 'AGENT_NOT_FOUND', `There is no agent ${toJson(id)}`)
+    ensure(agent, 'AGENT_NOT_FOUND', `There is no agent ${toJson(id)}`)
     return agent
   }
 
@@ -73,7 +73,7 @@ export function agents(
       { agentId, ...fields.shape },
       ({ agentId: id, description = '', ...rest }) =>
         backend.atomically(() => {
-          demand(!lookUp(id), 'ALREADY_EXISTS', `The agent ${toJson(id)} already exists`)
+          ensure(!lookUp(id), 'ALREADY_EXISTS', `The agent ${toJson(id)} already exists`)
           stored.put(id, { id, description, ...rest, ...touch() })
         }),
     ),
@@ -88,7 +88,7 @@ export function agents(
         }),
     ),
     deleteAgent: method('deleteAgent', { agentId: z.string() }, ({ agentId: id }) => {
-      demand(id !== 'system', 'INVALID_ARGUMENT', "The system agent can't be deleted")
+      ensure(id !== 'system', 'INVALID_ARGUMENT', "The system agent can't be deleted")
       stored.delete(find(id).id)
     }),
   }

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { demand, filled } from '../errors'
+import { ensure, filled } from '../errors'
 import type { Thread } from '../types/storage'
 import {
   type Backend,
@@ -103,7 +103,7 @@ export function conversations(backend: Backend): Pick<HostStorage, Methods> {
       ({ channelId, spec = `# ${channelId}\n`, initialState, cwd }) =>
         backend.atomically(() => {
           const old = channels.get(channelId)
-          demand(
+          ensure(
             !old || old.isImplied,
             'ALREADY_EXISTS',
             `The channel ${toJson(channelId)} already exists`,
@@ -131,7 +131,7 @@ export function conversations(backend: Backend): Pick<HostStorage, Methods> {
       ({ channelId, threadId, spec, initialState, threadTitle: name }) =>
         backend.atomically(() => {
           const isFree = !threads(channelId).get(threadId)
-          demand(isFree, 'ALREADY_EXISTS', `The thread ${toJson(threadId)} already exists`)
+          ensure(isFree, 'ALREADY_EXISTS', `The thread ${toJson(threadId)} already exists`)
           changeThread(channelId, threadId, {
             spec,
             state: { ...initialState, ...(name && { name }) },

@@ -1,7 +1,7 @@
 import { readdir, readFile, realpath, stat } from 'node:fs/promises'
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import * as z from 'zod'
-import { demand, filled, OpenBotError } from '../errors'
+import { ensure, filled, OpenBotError } from '../errors'
 import type { Storage } from '../types/storage'
 import { method, toJson } from './backend'
 
@@ -16,9 +16,9 @@ function isWithin(folder: string, path: string): boolean {
 async function locate(folder: string, path: string): Promise<string> {
   const message = `${toJson(path)} is outside the channel's folder`
   // First by its name, so that no error tells what exists outside.
-  demand(isWithin(folder, resolve(folder, path)), 'FILE_NOT_ALLOWED', message)
+  ensure(isWithin(folder, resolve(folder, path)), 'FILE_NOT_ALLOWED', message)
   const [root, real] = await Promise.all([realpath(folder), realpath(resolve(folder, path))])
-  demand(isWithin(root, real), 'FILE_NOT_ALLOWED', message)
+  ensure(isWithin(root, real), 'FILE_NOT_ALLOWED', message)
   return real
 }
 
@@ -31,7 +31,7 @@ export function files(
     read: (real: string, folder: string) => Promise<T>,
   ): Promise<T> {
     const folder = await folderOf(channelId)
-    demand(
+    ensure(
       folder,
       'FILE_NOT_ALLOWED',
       `The channel ${toJson(channelId)} has no cwd, and so no files`,
@@ -66,8 +66,8 @@ export function files(
       open(args, async (real) => {
         // A pipe or a device could be read for ever.
         const info = await stat(real)
-        demand(info.isFile(), 'FILE_UNREADABLE', `${toJson(args.path)} is not a file`)
-        demand(
+        ensure(info.isFile(), 'FILE_UNREADABLE', `${toJson(args.path)} is not a file`)
+        ensure(
           info.size <= MAX_FILE_BYTES,
           'FILE_UNREADABLE',
           `${toJson(args.path)} is over 16 MiB`,

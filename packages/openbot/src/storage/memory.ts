@@ -1,4 +1,4 @@
-import { demand } from '../errors'
+import { ensure } from '../errors'
 import type { HostStorage } from './host-storage'
 import { storageOn } from './storage'
 
@@ -10,14 +10,14 @@ export interface MemoryStorageOptions {
 
 /** Keeps everything in this process, until it ends. */
 export function memoryStorage({ maxCharacters = 256e6 }: MemoryStorageOptions = {}): HostStorage {
-  demand(maxCharacters > 0, 'INVALID_ARGUMENT', 'maxCharacters must be a number above 0')
+  ensure(maxCharacters > 0, 'INVALID_ARGUMENT', 'maxCharacters must be a number above 0')
   const shelves = new Map<string, Map<string, string>>()
   const logs = new Map<string, string[]>()
   let used = 0
 
   function grow(characters: number): void {
     const message = `The storage in memory holds ${maxCharacters} characters. Use sqliteStorage`
-    demand(used + characters <= maxCharacters, 'STORAGE_FULL', message)
+    ensure(used + characters <= maxCharacters, 'STORAGE_FULL', message)
     used += characters
   }
   const get = (shelf: string, key: string): string | undefined => shelves.get(shelf)?.get(key)

@@ -1,4 +1,4 @@
-import { demand } from '../errors'
+import { ensure } from '../errors'
 import type { HostStorage } from './host-storage'
 import { storageOn } from './storage'
 
@@ -32,7 +32,7 @@ const TABLES = `
  */
 export function sqliteStorage(options: SqliteStorageOptions): HostStorage {
   const db = options?.db
-  demand(
+  ensure(
     typeof db?.prepare === 'function' && typeof db.exec === 'function',
     'INVALID_ARGUMENT',
     'sqliteStorage takes { db }, from better-sqlite3 or node:sqlite',
@@ -64,7 +64,7 @@ export function sqliteStorage(options: SqliteStorageOptions): HostStorage {
     )
     const [found] = prepare("SELECT version FROM plugwire_formats WHERE name = 'openbot'").all()
     const message = `The database has format ${found?.version}, and this release reads ${FORMAT}. Upgrade Plugwire`
-    demand(!found || Number(found.version) === FORMAT, 'UNSUPPORTED_FORMAT', message)
+    ensure(!found || Number(found.version) === FORMAT, 'UNSUPPORTED_FORMAT', message)
     db.exec(TABLES)
   })
 

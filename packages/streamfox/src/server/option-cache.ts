@@ -1,3 +1,4 @@
+import { withDeadline } from '~shared/deadline'
 import { type Choices, choicesOf } from '../contract/target'
 import { badResponse } from '../errors'
 import { check } from '../schema/check'
@@ -5,7 +6,6 @@ import { filterOptions } from '../schema/specs'
 import type { OptionProvider } from '../types/plugin'
 import type { DynamicOptions, FilterOption } from '../types/specs'
 import type { Config } from './config'
-import { withDeadline } from './deadline'
 
 /** A provider's checked result. */
 export interface Provided {
@@ -20,6 +20,11 @@ export type OptionCache = (dynamic: DynamicOptions) => Promise<Provided | undefi
 /** How long a provider may take, and how long it rests after a failure. */
 const PROVIDER_MS = 5000
 
+const PROVIDER_DEADLINE = {
+  ms: PROVIDER_MS,
+  late: () => new Error(`The provider took over ${PROVIDER_MS} ms`),
+}
+
 /** Keeps one source's last result, and calls its provider once for all who wait. */
 export function cacheOptions(
   source: string,
@@ -31,12 +36,8 @@ export function cacheOptions(
   let running: { done: Promise<void>; at: number } | undefined
 
   async function refresh(): Promise<void> {
-    const controller = new AbortController()
     try {
-      const given = await withDeadline(provider({ signal: controller.signal }), PROVIDER_MS, () => {
-        controller.abort(new Error(`The provider took over ${PROVIDER_MS} ms`))
-        return controller.signal.reason
-      })
+      const given = await withDeadline(PROVIDER_DEADLINE, (signal) => provider({ signal }))
       check(filterOptions, given, 'The result', badResponse)
       // Only these fields are published: a provider may well return its database's rows.
       const options = given.map(({ value, label, aliases }) => ({ value, label, aliases }))
@@ -58,7 +59,7 @@ export function cacheOptions(
       // On Workers, a call dies unsettled with the request that began it, so each waiter has a limit.
       if (!running || now - running.at > PROVIDER_MS) running = { done: refresh(), at: now }
       const awaited = running
-      await withDeadline(awaited.done, PROVIDER_MS, () => undefined).catch(() => {})
+      await withDeadline(PROVIDER_DEADLINE, () => awaited.done).catch(() => {})
       if (running === awaited) running = undefined
     }
     return last !== before || fallbackToLastKnown ? last : undefined

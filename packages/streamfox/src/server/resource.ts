@@ -1,3 +1,4 @@
+import { withDeadline } from '~shared/deadline'
 import { findTarget } from '../contract/manifest-index'
 import { parameterOf } from '../contract/setting-rules'
 import { checkRequest } from '../contract/validate-request'
@@ -10,7 +11,6 @@ import type { ResourceKind } from '../types/common'
 import type { HandlerContext } from '../types/plugin'
 import type { BaseResponse, CachePolicy, Redirect, StreamResponse } from '../types/responses'
 import type { Config } from './config'
-import { withDeadline } from './deadline'
 import type { DynamicResolver } from './dynamic-options'
 import { type Exchange, send } from './exchange'
 
@@ -42,10 +42,8 @@ export function resourceRoute(
       request: c.req.raw,
       settings: parseSettings(query),
     }
-    const answer = await withDeadline(
+    const answer = await withDeadline({ ms: timeoutMs, late: tooSlow }, () =>
       plugin.handle(resource, request as never, context),
-      timeoutMs,
-      tooSlow,
     )
     const response: BaseResponse = validateResponse(resource, answer)
     if (response.redirect) return redirect(exchange, response.redirect)
