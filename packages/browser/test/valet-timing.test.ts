@@ -11,21 +11,23 @@ const endless = (text = READY) =>
 
 /** Runs a convo for a while, and gives the times of its connections and of its token fetches. */
 async function run(ms, answer, { token = () => jwt(15 * MINUTE), history = [] } = {}) {
-  const [connects, fetches, messages] = [[], [], []]
-  vi.stubGlobal('fetch', async (url) =>
+  const [connects, fetches, messages, errors] = [[], [], [], []]
+  vi.stubGlobal('fetch', async (url, { signal }) =>
     url.endsWith('/events')
-      ? answer(connects.push(Date.now()))
+      ? answer(connects.push(Date.now()), signal)
       : Response.json({ messages: history }),
   )
   const fetchJwt = () => token(fetches.push(Date.now()))
   const valet = new ValetClient({ agentId: 'a', fetchJwt, idleTimeoutMs: 60 * MINUTE })
   const convo = await valet.openConvo({ convoId: 'c' })
   convo.on('message', ({ message }) => messages.push(message.id))
+  convo.on('error', ({ error, phase }) => errors.push([phase, error.code, connects.length]))
   await vi.advanceTimersByTimeAsync(ms)
   convo.close()
+  await vi.advanceTimersByTimeAsync(0)
   expect(vi.getTimerCount()).toBe(0)
   const waits = connects.slice(1).map((time, n) => time - connects[n])
-  return { connects, waits, fetches, messages }
+  return { connects, waits, fetches, messages, errors }
 }
 
 beforeEach(() => void vi.useFakeTimers({ now: 0, toFake: ['setTimeout', 'clearTimeout', 'Date'] }))
@@ -98,6 +100,51 @@ describe('reconnecting', () => {
     const broken = `${READY}event: message\ndata: {"mess\n\nevent: new\ndata: null\n\n`
     const { messages } = await run(1, () => endless(broken), { history: [null, ...history] })
     expect(messages).toEqual([1, 2, 3])
+  })
+})
+
+describe('a stream that stays down', () => {
+  const broken = () => new Response(new ReadableStream({ pull: (stream) => stream.error('reset') }))
+  const unanswered = (_n, signal) =>
+    new Promise((_resolve, reject) => signal.addEventListener('abort', reject))
+
+  it.each([
+    ['a 500', () => new Response('', { status: 500 }), 'SERVER_ERROR', 3],
+    ['a network error', () => Promise.reject(new TypeError('offline')), 'NETWORK', 3],
+    ['a body that breaks', broken, 'NETWORK', 3],
+    ['a page that is no stream', () => new Response('<html>'), 'BAD_RESPONSE', 3],
+    ['a close before ready', () => endless(closed('shutdown')), 'BAD_RESPONSE', 3],
+    ['a 429', () => new Response('', { status: 429 }), 'RATE_LIMITED', 1],
+    ['no answer', unanswered, 'TIMEOUT', 1],
+    ['a stream that says nothing', () => endless(': hello\n'), 'TIMEOUT', 1],
+  ])('is reported once, after %s', async (_name, answer, code, attempt) => {
+    const { errors, connects } = await run(200 * MINUTE, answer)
+    expect(errors).toEqual([['stream', code, attempt]])
+    expect(connects.length).toBeGreaterThan(3)
+  })
+
+  it('is reported again in the next outage, and a short one is not', async () => {
+    const answer = (n) => new Response(READY, { status: [3, 8].includes(n) ? 200 : 500 })
+    const { errors } = await run(MINUTE, answer)
+    expect(errors.map(([, , attempt]) => attempt)).toEqual([6, 11])
+  })
+})
+
+describe('a rate-limited send', () => {
+  it.each([
+    [{ 'retry-after': '7' }, '{"retry_after_seconds":4}', 4, 7000],
+    [{ 'retry-after': '7' }, '{"retry_after_seconds":"4"}', 7, 7000],
+    [{}, '{"retry_after_seconds":0}', 0, 0],
+    [{ 'retry-after': new Date(9000).toUTCString() }, '', undefined, 9000],
+    [{}, '<html>', undefined, 30_000],
+  ])('gives the wait in %j %s', async (headers, body, retryAfterSeconds, retryAfterMs) => {
+    vi.stubGlobal('fetch', async () => new Response(body, { status: 429, headers }))
+    const valet = new ValetClient({ agentId: 'a', fetchJwt: () => jwt(15 * MINUTE) })
+    const convo = await valet.openConvo({ convoId: 'c' })
+    const message = expect.stringMatching(/^rate_limited/)
+    const expected = { status: 429, message, retryAfterSeconds, retryAfterMs }
+    await expect(convo.send('a')).rejects.toMatchObject(expected)
+    convo.close()
   })
 })
 

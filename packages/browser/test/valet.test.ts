@@ -17,6 +17,28 @@ describe('requests', () => {
     expect(await valet.listConvos()).toContainEqual(expect.objectContaining({ id: convoId }))
   })
 
+  it("fills in a session's policy and lockout only if the server sends none", async () => {
+    const { valet } = await setUp({ server: { lockout: null } })
+    const { attachmentPolicy, lockout } = await valet.startSession()
+    expect(attachmentPolicy).toEqual({
+      max_files_per_message: 0,
+      max_files_per_convo: 0,
+      max_file_size_bytes: 0,
+      allowed_mime_types: [],
+    })
+    expect(lockout).toEqual({
+      locked_out: false,
+      permanent: false,
+      expires_at: null,
+      reason: null,
+      user_message: null,
+    })
+
+    const sent = { lockout: { locked_out: true }, attachmentPolicy: { max_files_per_message: 2 } }
+    const other = await setUp({ server: sent })
+    expect(await other.valet.startSession()).toEqual({ convoId: expect.any(String), ...sent })
+  })
+
   it('uploads files, and sends them with a message', async () => {
     const { convo, heard } = await (await setUp()).open()
     await convo.send('See', await convo.uploadFiles([new File(['abc'], 'a.txt')]))
@@ -47,7 +69,7 @@ describe('requests', () => {
     const { server, valet, fetchJwt } = await setUp()
     server.failNext('session', { status: 401, times: 5 })
     await expect(valet.startSession()).rejects.toMatchObject({ code: 'UNAUTHORIZED' })
-    expect(await valet.startSession()).toEqual({ convoId: expect.any(String) })
+    expect(await valet.startSession()).toMatchObject({ convoId: expect.any(String) })
     expect(fetchJwt).toHaveBeenCalledTimes(6)
   })
 
@@ -148,7 +170,16 @@ describe('messages', () => {
     await until(() => expect(order).toEqual(['ready']))
     await convo.send('a')
     await until(() => expect(order).toEqual(['ready', 'a', 'typing', 'error', 'turn_done']))
-    expect(heard.error).toMatchObject([{ phase: 'server', error: { code: 'SERVER_ERROR' } }])
+    expect(heard.error).toMatchObject([
+      {
+        phase: 'server',
+        error: { code: 'SERVER_ERROR' },
+        type: 'error',
+        reason: 'temporary_failure',
+        convo_id: convo.convoId,
+        at: expect.any(Number),
+      },
+    ])
     expect([convo.closed, logged.mock.calls.length]).toEqual([false, 1])
   })
 

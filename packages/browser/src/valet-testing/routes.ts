@@ -83,7 +83,11 @@ async function answerFor(
     (error: Error) => error.message,
   )
   if (typeof auth === 'string') return [401, { error: auth }]
-  if (route === 'session') return [200, { convo_id: addConvo(state, auth.user) }]
+  if (route === 'session') {
+    const { attachmentPolicy, lockout } = state.options
+    const id = addConvo(state, auth.user)
+    return [200, { convo_id: id, attachment_policy: attachmentPolicy, lockout }]
+  }
 
   const own = [...state.convos.values()].filter(({ user }) => user === auth.user)
   if (route === 'list') return [200, { agent_convos: own.map((convo) => convo.summary()) }]

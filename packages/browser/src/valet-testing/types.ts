@@ -1,4 +1,11 @@
-import type { Author, ClosedEvent, Message, StreamEvent } from '../valet/wire'
+import type {
+  AttachmentPolicy,
+  Author,
+  ClosedEvent,
+  Lockout,
+  Message,
+  StreamEvent,
+} from '../valet/wire'
 
 /** The stand-in's routes. `history` is the one that a client reconciles with. */
 export type Route = 'session' | 'list' | 'history' | 'events' | 'send' | 'upload'
@@ -31,6 +38,10 @@ export interface ValetServerOptions {
   pingIntervalMs?: number | undefined
   /** Gives the agent's answer to a user's message. Default: the agent is silent. */
   reply?: ((text: string) => string | undefined | Promise<string | undefined>) | undefined
+  /** Sent with each new session, and not enforced. Default: none is sent. */
+  attachmentPolicy?: AttachmentPolicy | undefined
+  /** Sent with each new session, and not enforced. Default: none is sent. */
+  lockout?: Lockout | undefined
   /** Gives the size in bytes of the next piece of a stream. Default: whole events. */
   chunkSize?: (() => number) | undefined
 }

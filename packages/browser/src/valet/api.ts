@@ -3,9 +3,7 @@ import { createScope, type Scope } from './timing'
 import type { Tokens } from './tokens'
 
 const READ_TIMEOUT_MS = 30_000
-
-/** How long `send` and `uploadFiles` may take. */
-export const WRITE_TIMEOUT_MS = 300_000
+const DEFAULT_RETRY_AFTER_MS = 30_000
 
 /** One call to Valet. */
 export interface Call {
@@ -85,13 +83,23 @@ async function refusal(response: Response): Promise<ValetError> {
     const code = status === 401 ? 'UNAUTHORIZED' : mayPass ? 'SERVER_ERROR' : 'REFUSED'
     return new ValetError(code, message, { status })
   }
+  const wait = await waitAskedBy(response)
+  return new ValetError('RATE_LIMITED', `rate_limited: ${message}`, { status, ...wait })
+}
+
+/** `retryAfterSeconds` is only ever the server's own number, while `retryAfterMs` has a default. */
+async function waitAskedBy(
+  response: Response,
+): Promise<Pick<ValetError, 'retryAfterMs' | 'retryAfterSeconds'>> {
+  const inBody: unknown = (await response.json().catch(() => {}))?.retry_after_seconds
   // A page sees the header only if the server's CORS policy exposes it.
-  const after =
-    response.headers.get('retry-after') ??
-    `${(await response.json().catch(() => {}))?.retry_after_seconds}`
-  const ms = /^[\d.]+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now()
-  const retryAfterMs = Number.isNaN(ms) ? 30_000 : Math.max(ms, 0)
-  return new ValetError('RATE_LIMITED', message, { status, retryAfterMs })
+  const after = response.headers.get('retry-after') ?? `${inBody}`
+  const seconds = /^\d*\.?\d+$/.test(after) ? Number(after) : undefined
+  const ms = seconds === undefined ? Date.parse(after) - Date.now() : seconds * 1000
+  return {
+    retryAfterMs: Number.isNaN(ms) ? DEFAULT_RETRY_AFTER_MS : Math.max(ms, 0),
+    retryAfterSeconds: typeof inBody === 'number' ? inBody : seconds,
+  }
 }
 
 /** Hands each chunk of a body to `onChunk`, until it ends. */

@@ -1,14 +1,14 @@
-import { type Api, createApi } from './api'
-import { createConvo } from './convo'
+import { createApi } from './api'
+import { type ConvoSettings, createConvo } from './convo'
 import { expectArgument } from './errors'
 import { createTokens } from './tokens'
-import type { Convo, Session, ValetOptions } from './types'
+import type { OpenConvoOptions, Session, ValetConvo, ValetOptions } from './types'
 import type { AttachmentPolicy, ConvoSummary, Lockout } from './wire'
 
 interface SessionBody {
   convo_id: string
-  attachment_policy?: AttachmentPolicy
-  lockout?: Lockout
+  attachment_policy?: AttachmentPolicy | null
+  lockout?: Lockout | null
 }
 
 /**
@@ -20,8 +20,7 @@ interface SessionBody {
  * convo.on('message', ({ message }) => show(message.content))
  */
 export class ValetClient {
-  readonly #api: Api
-  readonly #open: (convoId: string) => Convo
+  readonly #settings: ConvoSettings
 
   constructor(options: ValetOptions) {
     const {
@@ -31,6 +30,7 @@ export class ValetClient {
       debug,
       fetchJwtTimeoutMs = 10_000,
       idleTimeoutMs = 90_000,
+      pauseOnHidden = false,
     } = { ...options }
     expectArgument(agentId, 'agentId is required')
     expectArgument(typeof fetchJwt === 'function', 'fetchJwt must be a function')
@@ -39,30 +39,45 @@ export class ValetClient {
       'fetchJwtTimeoutMs and idleTimeoutMs must be above 0',
     )
     const tokens = createTokens(fetchJwt, fetchJwtTimeoutMs)
-    this.#api = createApi(baseUrl.replace(/\/+$/, ''), agentId, tokens, (...values) => {
+    const api = createApi(baseUrl.replace(/\/+$/, ''), agentId, tokens, (...values) => {
       if (debug) console.debug('[valet]', ...values)
     })
-    this.#open = (convoId) => createConvo(this.#api, agentId, convoId, idleTimeoutMs)
+    this.#settings = { api, agentId, idleTimeoutMs, pauseOnHidden }
   }
 
-  /** Starts a new convo for the token's user. */
-  async startSession(): Promise<Session> {
-    const body = await this.#api.json<SessionBody>({ path: 'sessions', method: 'POST' }, 'convo_id')
-    const { convo_id: convoId, attachment_policy: attachmentPolicy, lockout } = body
-    return { convoId, ...(attachmentPolicy && { attachmentPolicy }), ...(lockout && { lockout }) }
+  /** Starts a new convo for the token's user. A policy or lockout that Valet omits is empty. */
+  async startSession(): Promise<Required<Session>> {
+    const call = { path: 'sessions', method: 'POST' } as const
+    const body = await this.#settings.api.json<SessionBody>(call, 'convo_id')
+    return {
+      convoId: body.convo_id,
+      attachmentPolicy: body.attachment_policy ?? {
+        max_files_per_message: 0,
+        max_files_per_convo: 0,
+        max_file_size_bytes: 0,
+        allowed_mime_types: [],
+      },
+      lockout: body.lockout ?? {
+        locked_out: false,
+        permanent: false,
+        expires_at: null,
+        reason: null,
+        user_message: null,
+      },
+    }
   }
 
   /** Lists the user's convos with this agent. */
   async listConvos(): Promise<ConvoSummary[]> {
     const key = 'agent_convos'
-    return (await this.#api.json<{ [key]: ConvoSummary[] }>({ path: key }, key))[key]
+    return (await this.#settings.api.json<{ [key]: ConvoSummary[] }>({ path: key }, key))[key]
   }
 
   /** Opens a convo. It resolves before it connects; failures arrive as `error` events. */
-  async openConvo(options: { convoId: string }): Promise<Convo> {
+  async openConvo(options: OpenConvoOptions): Promise<ValetConvo> {
     const convoId = options?.convoId
     // An id of dots alone would change the route, however it is escaped.
     expectArgument(/[^.]/.test(convoId ?? ''), 'openConvo takes { convoId }')
-    return this.#open(convoId)
+    return createConvo(this.#settings, convoId)
   }
 }

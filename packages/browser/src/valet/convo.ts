@@ -1,40 +1,75 @@
 import { createListeners } from '../listeners'
-import { type Api, readChunks, WRITE_TIMEOUT_MS } from './api'
+import type { Api } from './api'
 import { connect } from './connect'
-import { expectArgument, ValetError } from './errors'
-import { createInbox } from './inbox'
+import { ValetError } from './errors'
+import { createInbox, type Recipient } from './inbox'
 import type { Link } from './link'
-import { createScope } from './timing'
-import type { Convo } from './types'
-import type { MessageEvent } from './wire'
+import { createOutbox } from './outbox'
+import { createScope, type Scope } from './timing'
+import type { ErrorEvent, ValetConvo } from './types'
+import type { MessageEvent, StreamEvent } from './wire'
+
+/** What a client gives each of its convos. */
+export interface ConvoSettings {
+  api: Api
+  agentId: string
+  idleTimeoutMs: number
+  pauseOnHidden: boolean
+}
 
 /** Opens a convo. It connects in the background, so that handlers can be attached first. */
 export function createConvo(
-  api: Api,
-  agentId: string,
+  { api, agentId, idleTimeoutMs, pauseOnHidden }: ConvoSettings,
   convoId: string,
-  idleTimeoutMs: number,
-): Convo {
+): ValetConvo {
   const path = `agent_convos/${encodeURIComponent(convoId)}`
   const life = new AbortController()
-  const { signal } = life
   const listeners = createListeners<string>()
   // Messages wait here for a handler, so it is never longer than the convo.
   const unread: MessageEvent[] = []
+  /** Lasts from the opening or a `resume` until the next `pause`. Unset while paused. */
+  let listening: Scope | undefined
 
-  const flush = (): void => {
-    while (unread[0] && listeners.has('message')) listeners.call('message', unread.shift())
-  }
   const stop = (): void => life.abort(new ValetError('CLOSED', 'The convo is closed'))
-  const link: Link = {
+
+  function flushUnread(): void {
+    while (listening && unread[0] && listeners.has('message')) {
+      listeners.call('message', unread.shift())
+    }
+  }
+
+  function emitError(event: ErrorEvent): void {
+    if (listeners.has('error')) listeners.call('error', event)
+    // A `fetchJwt` that throws at once would otherwise be reported before any handler is attached.
+    else setTimeout(() => listeners.call('error', event))
+  }
+
+  function deliver(event: StreamEvent): void {
+    if (event.type === 'message') {
+      unread.push(event)
+      flushUnread()
+    } else if (event.type === 'error') {
+      const message = `Valet reported ${event.reason}`
+      const error = new ValetError('SERVER_ERROR', message, { cause: event })
+      emitError({ ...event, error, phase: 'server' })
+    } else {
+      listeners.call(event.type, event)
+    }
+  }
+
+  const about = { type: 'message', action: 'create', agent_id: agentId, convo_id: convoId } as const
+  const recipient: Recipient = {
+    seenIds: new Set(),
+    fromHistory: (message) => ({ ...about, message, from_reconcile: true }),
+    deliver,
+  }
+
+  const linkUntil = (signal: AbortSignal): Link => ({
     api,
     path,
     signal,
-    // A `fetchJwt` that throws at once would otherwise be reported before any handler is attached.
     report(error, phase) {
-      if (signal.aborted) return
-      if (listeners.has('error')) listeners.call('error', { error, phase })
-      else setTimeout(() => listeners.call('error', { error, phase }))
+      if (!signal.aborted) emitError({ error, phase })
     },
     fail(error, phase) {
       if (signal.aborted) return
@@ -42,68 +77,53 @@ export function createConvo(
       if (!listeners.has('error')) console.error(error)
       listeners.call('error', { error, phase })
     },
+  })
+
+  function resume(): void {
+    if (listening || life.signal.aborted) return
+    listening = createScope(life.signal)
+    // A new link and inbox, so that nothing which was under way at the pause reaches the handlers.
+    const link = linkUntil(listening.signal)
+    connect(link, createInbox(link, recipient), idleTimeoutMs)
+    queueMicrotask(flushUnread)
   }
 
-  const about = { type: 'message', action: 'create', agent_id: agentId, convo_id: convoId } as const
-  const inbox = createInbox(
-    link,
-    (message) => ({ ...about, message, from_reconcile: true }),
-    (event) => {
-      if (signal.aborted) return
-      if (event.type === 'message') {
-        unread.push(event)
-        flush()
-      } else if (event.type === 'error') {
-        const error = new ValetError('SERVER_ERROR', `Valet reported ${event.reason}`, {
-          cause: event,
-        })
-        link.report(error, 'server')
-      } else {
-        listeners.call(event.type, event)
-      }
-    },
-  )
-  connect(link, inbox, idleTimeoutMs)
+  function pause(): void {
+    if (life.signal.aborted) return
+    listening?.end()
+    listening = undefined
+  }
 
-  const write = { method: 'POST', timeoutMs: WRITE_TIMEOUT_MS } as const
+  resume()
+  if (pauseOnHidden) watchVisibility((isHidden) => (isHidden ? pause() : resume()), life.signal)
+
   return {
+    ...createOutbox(api, path, life.signal, (error) =>
+      listeners.call('error', { error, phase: 'fetch' }),
+    ),
     convoId,
+    _chaos: {},
     get closed() {
-      return signal.aborted
+      return life.signal.aborted
     },
     on(name, handler) {
-      queueMicrotask(flush)
+      queueMicrotask(flushUnread)
       return listeners.add(name, handler)
     },
-    async send(text, options) {
-      expectArgument(typeof text === 'string', 'send takes a string')
-      const scope = createScope(signal)
-      const opening = api.open(
-        {
-          ...write,
-          path: `${path}/stream_message`,
-          headers: { 'content-type': 'application/json' },
-          body: JSON.stringify({ text, message_id: options?.messageId }),
-        },
-        scope,
-      )
-      // The body lasts for the agent's turn, and hanging up might cancel that.
-      opening.then(([response]) => readChunks(response)).then(scope.end, scope.end)
-      await opening
-    },
-    async uploadFiles(files) {
-      const list = Array.from(files ?? [])
-      expectArgument(list.length, 'uploadFiles takes a list of files')
-      const body = new FormData()
-      for (const file of list) body.append('files[]', file)
-      const call = { ...write, path: `${path}/upload_file`, body }
-      const draft = await api.json<{ message_id: string }>(call, 'message_id', signal)
-      return { messageId: draft.message_id }
-    },
+    pause,
+    resume,
     close() {
       listeners.clear()
       unread.length = 0
       stop()
     },
   }
+}
+
+function watchVisibility(onChange: (isHidden: boolean) => void, signal: AbortSignal): void {
+  const page: Document | undefined = globalThis.document
+  if (!page) return
+  const listener = (): void => onChange(page.visibilityState === 'hidden')
+  page.addEventListener('visibilitychange', listener)
+  signal.addEventListener('abort', () => page.removeEventListener('visibilitychange', listener))
 }

@@ -20,11 +20,18 @@ export class ValetError extends Error {
   declare readonly status?: number
   /** With `RATE_LIMITED`, how long the server asks you to wait. */
   declare readonly retryAfterMs?: number
+  /** With `RATE_LIMITED`, the seconds that the server named, if it named a number. */
+  declare readonly retryAfterSeconds?: number
 
   constructor(
     code: ValetErrorCode,
     message: string,
-    details?: { status?: number; retryAfterMs?: number; cause?: unknown },
+    details?: {
+      status?: number
+      retryAfterMs?: number
+      retryAfterSeconds?: number
+      cause?: unknown
+    },
   ) {
     super(message)
     Object.assign(this, { name: 'ValetError', code }, details)

@@ -1,7 +1,24 @@
 export type { Unsubscribe } from '../listeners'
+export type {
+  AnyServerEvent,
+  ClientEventMap,
+  ClientEventName,
+  CloseReason,
+  ValetClientConfig,
+} from './aliases'
 export { ValetClient } from './client'
 export { ValetError, type ValetErrorCode } from './errors'
-export type { Convo, ConvoEvents, ErrorEvent, Session, ValetOptions } from './types'
+export type {
+  ChaosConfig,
+  Convo,
+  ConvoEvents,
+  ErrorEvent,
+  OpenConvoOptions,
+  SendOptions,
+  Session,
+  ValetConvo,
+  ValetOptions,
+} from './types'
 export type {
   AttachmentPolicy,
   ClosedEvent,
@@ -13,6 +30,7 @@ export type {
   MessageEvent,
   MessageFile,
   Participant,
+  PingEvent,
   ReadyEvent,
   TurnDoneEvent,
   TypingEvent,

@@ -5,12 +5,15 @@ import { backoff, MAX_DELAY_MS, sleep } from './timing'
 /** Where an error came from. `server` is Valet's own `error` event. */
 export type Phase = 'auth' | 'stream' | 'reconcile' | 'server'
 
-/** What the parts of an open convo share. */
+/** How many attempts in a row must fail before the handlers are told. */
+export const FAILURES_TO_REPORT = 3
+
+/** What the parts of a convo share while it listens. */
 export interface Link {
   api: Api
   /** The convo's route. */
   path: string
-  /** Aborts when the convo closes. */
+  /** Aborts when the convo pauses or closes. */
   signal: AbortSignal
   /** Tells the handlers of a problem that the client will keep working on. */
   report(error: ValetError, phase: Phase): void

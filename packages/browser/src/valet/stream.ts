@@ -1,7 +1,7 @@
 import { createParser } from 'eventsource-parser'
 import { readChunks } from './api'
-import type { ValetError } from './errors'
-import { type Link, waitToRetry } from './link'
+import { ValetError } from './errors'
+import { FAILURES_TO_REPORT, type Link, waitToRetry } from './link'
 import { createScope } from './timing'
 import type { StreamEvent } from './wire'
 
@@ -12,13 +12,19 @@ const SOUND_AFTER_MS = 10_000
 /** How many unsound connections in a row are replaced with no extra wait. */
 const FREE_RECONNECTS = 3
 
+/** Those who hear a stream. */
+export interface Audience {
+  /** Gets each connection's events. No message comes before its connection's `ready`. */
+  onEvent(event: StreamEvent): void
+  /** Gets each failure of a stream that is staying down. */
+  onDown(error: ValetError): void
+}
+
 /** What a stream needs of the code that reads it. */
-export interface StreamReader {
+export interface StreamReader extends Audience {
   idleTimeoutMs: number
   /** How many different messages have come so far. */
   progress(): number
-  /** Gets each connection's events. No message comes before its connection's `ready`. */
-  onEvent(event: StreamEvent): void
 }
 
 /** Keeps one stream open until the signal aborts or the convo fails. It never rejects. */
@@ -30,6 +36,7 @@ export async function keepStreaming(
   let failures = 0
   let unsound = 0
   let refusals = 0
+  let neverReady = 0
   let last: Ending = {}
   while (!signal.aborted) {
     const progress = reader.progress()
@@ -44,6 +51,15 @@ export async function keepStreaming(
     if (error?.code === 'TOKEN_FAILED' && last.error?.code !== error.code)
       link.report(error, 'auth')
     last = ending
+
+    neverReady = readyAt ? 0 : neverReady + 1
+    // Three of either would leave the user waiting for a minute or more.
+    const isSlowFailure = error?.code === 'RATE_LIMITED' || error?.code === 'TIMEOUT'
+    const isDown = neverReady >= (isSlowFailure ? 1 : FAILURES_TO_REPORT)
+    // A handler of the `auth` error may have paused the convo.
+    if (isDown && !signal.aborted) {
+      reader.onDown(error ?? new ValetError('BAD_RESPONSE', 'The stream ended before it was ready'))
+    }
 
     const isGraceful = GRACEFUL.includes(reason)
     if (readyAt) failures = 0
@@ -100,9 +116,12 @@ async function streamOnce(
       parser.feed(decoder.decode(chunk, { stream: true }))
     })
     await Promise.race([reading, scope.ended])
-  } catch (error) {
-    ending.error = error as ValetError
+  } catch (cause) {
+    ending.error =
+      cause instanceof ValetError ? cause : new ValetError('NETWORK', 'The stream broke', { cause })
   }
+  // The scope ends quietly at its deadline.
+  if (scope.signal.reason instanceof ValetError) ending.error ??= scope.signal.reason
   scope.end()
   return ending
 }

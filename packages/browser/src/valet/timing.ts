@@ -3,6 +3,9 @@ import { ValetError } from './errors'
 /** The longest wait between two attempts. */
 export const MAX_DELAY_MS = 30_000
 
+/** A longer delay overflows, and its timer fires at once. */
+export const MAX_TIMER_MS = 2e9
+
 /** The wait before retry number `n`: up to 250 ms, doubling, less a random half at most. */
 export const backoff = (n: number): number =>
   Math.min(125 * 2 ** n, MAX_DELAY_MS) * (1 - Math.random() / 2)
@@ -39,8 +42,7 @@ export function createScope(parent?: AbortSignal): Scope {
     if (signal.aborted) return
     timer = setTimeout(
       () => controller.abort(new ValetError('TIMEOUT', `No answer in ${ms} ms`)),
-      // A longer delay overflows and fires at once.
-      Math.min(ms, 2e9),
+      Math.min(ms, MAX_TIMER_MS),
     )
   }
   return { signal, end, limit, ended }

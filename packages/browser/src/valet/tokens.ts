@@ -1,5 +1,6 @@
+import { withDeadline } from '~shared/deadline'
 import { ValetError } from './errors'
-import { backoff, createScope } from './timing'
+import { backoff, MAX_TIMER_MS } from './timing'
 
 /** The user's token, fetched when it is needed. */
 export interface Tokens {
@@ -17,7 +18,9 @@ const ASSUMED_LIFE_MS = 900_000
 /** Reads a JWT's claims without checking them. Gives none if it is not a JWT. */
 export function claimsOf(token: string): Record<string, unknown> {
   try {
-    return Object(JSON.parse(atob(`${token.split('.')[1]}`.replace(/-/g, '+').replace(/_/g, '/'))))
+    const payload = `${token.split('.')[1]}`.replace(/-/g, '+').replace(/_/g, '/')
+    const claims: unknown = JSON.parse(atob(payload))
+    return typeof claims === 'object' ? { ...claims } : {}
   } catch {
     return {}
   }
@@ -59,13 +62,10 @@ export function createTokens(fetchJwt: () => string | Promise<string>, timeoutMs
         call = { token, deadline: Date.now() + timeoutMs }
       }
       const shared = call
-      const wait = createScope(signal)
-      wait.limit(shared.deadline - Date.now())
+      const ms = Math.min(shared.deadline - Date.now(), MAX_TIMER_MS)
+      const late = (): Error => new Error(`It timed out after ${timeoutMs} ms`)
       try {
-        return await Promise.race([
-          shared.token,
-          wait.ended.then(() => Promise.reject(new Error(`It timed out after ${timeoutMs} ms`))),
-        ])
+        return await withDeadline({ ms, late, signal }, () => shared.token)
       } catch (cause) {
         if (signal?.aborted) throw signal.reason
         // An early refresh that fails is no reason to give up a token that still works.
@@ -73,7 +73,6 @@ export function createTokens(fetchJwt: () => string | Promise<string>, timeoutMs
         const why = (cause as Error | undefined)?.message ?? ''
         throw new ValetError('TOKEN_FAILED', `fetchJwt failed. ${why}`, { cause })
       } finally {
-        wait.end()
         if (call === shared && !signal?.aborted) call = undefined
       }
     },

@@ -1,7 +1,7 @@
 import type { Unsubscribe } from '../listeners'
 import type { ValetError } from './errors'
 import type { Phase } from './link'
-import type { AttachmentPolicy, Lockout, StreamEvent } from './wire'
+import type { AttachmentPolicy, Lockout, ServerErrorEvent, StreamEvent } from './wire'
 
 /** The options of `ValetClient`. */
 export interface ValetOptions {
@@ -17,6 +17,13 @@ export interface ValetOptions {
   fetchJwtTimeoutMs?: number | undefined
   /** A stream that is silent for this long is replaced. Default 90,000. */
   idleTimeoutMs?: number | undefined
+  /** Pauses each convo when the page is hidden, and resumes it when it is shown. Default off. */
+  pauseOnHidden?: boolean | undefined
+}
+
+/** The argument of `openConvo`. */
+export interface OpenConvoOptions {
+  convoId: string
 }
 
 /** A new convo. */
@@ -29,15 +36,29 @@ export interface Session {
 /** A problem. If `convo.closed` is true by now, the client has given up. */
 export interface ErrorEvent {
   error: ValetError
+  /** Also `fetch`, for a refused send or upload. `ClientEventMap['error']` has that in its type. */
   phase: Phase
 }
 
 /** A convo's events, by name. */
 export type ConvoEvents = {
-  [Event in StreamEvent as Event['type']]: Event['type'] extends 'error' ? ErrorEvent : Event
+  [Event in StreamEvent as Event['type']]: Event['type'] extends 'error'
+    ? ErrorEvent | (ErrorEvent & ServerErrorEvent)
+    : Event
 }
 
-/** An open convo. No method needs `this`. */
+/** A list of files, such as an array or an input's `files`. */
+export type Files = Iterable<Blob> | ArrayLike<Blob>
+
+/** What to attach to a message. Give one or the other. */
+export interface SendOptions {
+  /** Uploaded first, in one request. If that fails, the text is not sent. */
+  files?: Files | null | undefined
+  /** The result of `uploadFiles`, or the id in it. */
+  messageId?: string | { messageId: string } | undefined
+}
+
+/** An open convo, or a test's double of one. No method needs `this`. */
 export interface Convo {
   readonly convoId: string
   /** True after `close()`, or after an error that retrying can't mend. */
@@ -48,9 +69,26 @@ export interface Convo {
     handler: (event: ConvoEvents[Name]) => void,
   ): Unsubscribe
   /** Posts the user's message, once. It comes back, as does the reply, as a `message` event. */
-  send(text: string, options?: { messageId?: string | undefined }): Promise<void>
+  send(text: string, options?: SendOptions): Promise<void>
   /** Uploads files as a draft. Pass the result to `send`. */
-  uploadFiles(files: Iterable<Blob> | ArrayLike<Blob>): Promise<{ messageId: string }>
+  uploadFiles(files: Files): Promise<{ messageId: string }>
   /** Stops the stream, the timers, the handlers and any request that is under way. */
   close(): void
+}
+
+/** Switches that Valet's own client declares and never reads. They have no effect here either. */
+export interface ChaosConfig {
+  dropEvery?: number
+  stallFor?: number
+  forceReconnect?: boolean
+}
+
+/** The convo that `openConvo` gives. */
+export interface ValetConvo extends Convo {
+  /** Drops the stream, or leaves it to the other tabs. Handlers stay, and `send` still works. */
+  pause(): void
+  /** Connects again after `pause`, and delivers the messages that were missed. */
+  resume(): void
+  /** Has no effect. */
+  _chaos: ChaosConfig
 }

@@ -124,7 +124,7 @@ export interface PingEvent {
   type: 'ping'
 }
 
-/** The server could not finish a turn. Handlers get it as an `error` with `phase: 'server'`. */
+/** The server could not finish a turn. Handlers get it with `error` and `phase: 'server'` added. */
 export interface ServerErrorEvent {
   type: 'error'
   convo_id: string
