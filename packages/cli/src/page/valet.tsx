@@ -1,5 +1,5 @@
 /** @jsxImportSource preact */
-import { type Convo, ValetClient } from '@plugwire/browser/valet'
+import { type ClientEventMap, type Convo, ValetClient } from '@plugwire/browser/valet'
 import type { JSX } from 'preact'
 import { useRef, useState } from 'preact/hooks'
 import type { Setup, ValetFault } from '../dev/types'
@@ -35,7 +35,10 @@ export function Valet({ setup }: { setup: Setup }): JSX.Element {
     )
     convo.on('ready', () => note('Connected'))
     convo.on('closed', ({ reason }) => note(`Closed: ${reason}`))
-    convo.on('error', ({ error }) => note(error.message))
+    convo.on('error', (event: ClientEventMap['error']) => {
+      // A refused send also rejects, and is shown there.
+      if ('phase' in event && event.phase !== 'fetch') note(event.error.message)
+    })
     setIsOpen(true)
     return convo
   }

@@ -1,4 +1,4 @@
-import { ValetClient } from 'plugwire/browser/valet'
+import { type ClientEventMap, ValetClient } from 'plugwire/browser/valet'
 
 const input = document.querySelector('input') as HTMLInputElement
 
@@ -11,7 +11,10 @@ const config = await (await fetch('/api/config')).json()
 const valet = new ValetClient({ ...config, fetchJwt: async () => (await fetch('/api/jwt')).text() })
 const convo = await valet.openConvo(await valet.startSession())
 convo.on('message', ({ message }) => show(`${message.from}: ${message.content}`))
-convo.on('error', ({ error }) => show(error.message))
+convo.on('error', (event: ClientEventMap['error']) => {
+  // A refused send also rejects, and is shown there.
+  if ('phase' in event && event.phase !== 'fetch') show(event.error.message)
+})
 
 input.form?.addEventListener('submit', (event) => {
   event.preventDefault()
