@@ -36,7 +36,10 @@ async function start() {
   convo.on('turn_done', ({ reason }) => say(reason === 'ok' ? '' : `No reply: ${reason}`))
   convo.on('typing', ({ state, label }) => say(state === 'start' ? label : ''))
   convo.on('convo_state', ({ state, closed_user_message: text }) => say(text ?? `Now ${state}`))
-  convo.on('error', ({ error }) => say(error.message))
+  convo.on('error', ({ error, phase }) => {
+    // A refused send also rejects, and is shown there.
+    if (phase !== 'fetch') say(error.message)
+  })
 
   form.addEventListener('submit', async (event) => {
     event.preventDefault()
