@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { checkSettings, mergeSettings } from '../contract/setting-rules'
+import { checkSettings, mergeSettings, parameterOf } from '../contract/setting-rules'
 import { badManifest } from '../errors'
 import { check } from '../schema/check'
 import { isWebURL, shape, text, UNSAFE_SCHEME } from '../schema/primitives'
@@ -18,6 +18,8 @@ export interface Config {
   deeplink: DeeplinkOptions & { enabled: boolean; scheme: string }
   install: InstallOptions
   settings: readonly SettingField[]
+  /** Each name under which a password setting may be in a URL. */
+  passwords: ReadonlySet<string>
   frontend: { mountPath: string; assetsMountPath: string; distPath: string | undefined } | undefined
   timeoutMs: number
   logError(message: string, fields: Record<string, unknown>): void
@@ -95,6 +97,8 @@ export function resolveConfig(plugin: MediaPlugin, options: ServerOptions): Conf
     },
     install: { ...plugin.install, configurationRequired, ...Object.fromEntries(overrides) },
     settings,
+    // Links that were made before a field was overridden still hold its password.
+    passwords: passwordNames([...(plugin.install?.fields ?? []), ...plugin.settings, ...settings]),
     frontend:
       frontend.enabled === false
         ? undefined
@@ -109,6 +113,11 @@ export function resolveConfig(plugin: MediaPlugin, options: ServerOptions): Conf
       }
     },
   }
+}
+
+function passwordNames(fields: readonly SettingField[]): Set<string> {
+  const passwords = fields.filter(({ type }) => type === 'password')
+  return new Set(passwords.flatMap((field) => [field.key, parameterOf(field)]))
 }
 
 function publicBaseOf(publicURL: string, basePath: string): string {

@@ -2,12 +2,15 @@ import type { Context } from 'hono'
 import { ProtocolError } from '../errors'
 import { firstOf, type Query } from '../query/query'
 import type { Config } from './config'
+import { findCredentials } from './credentials'
 
 /** One request, and the headers that any answer to it has. */
 export interface Exchange {
   c: Context
   traceId: string
   headers: Record<string, string>
+  /** Who may keep the answer. It is `private` if the request has credentials. */
+  audience: 'public' | 'private'
 }
 
 /** It goes into a header and the log, so a caller's own is used only if it is short and plain. */
@@ -15,7 +18,11 @@ const usable = (id: string | null | undefined): string | undefined =>
   id && /^[ -~]{1,200}$/.test(id) ? id : undefined
 
 /** Picks the trace id: the caller's header, else the query's `traceID`, else a new one. */
-export function openExchange({ enableCors }: Config, c: Context, query?: Query): Exchange {
+export function openExchange(
+  { enableCors, passwords }: Config,
+  c: Context,
+  query?: Query,
+): Exchange {
   const traceId =
     usable(c.req.header('x-trace-id')) ??
     usable(query && firstOf(query, 'traceID')) ??
@@ -27,7 +34,13 @@ export function openExchange({ enableCors }: Config, c: Context, query?: Query):
         'access-control-expose-headers': 'x-trace-id',
       }
     : { 'x-trace-id': traceId }
-  return { c, traceId, headers }
+  const credentials = findCredentials(c, passwords, query)
+  if (!credentials) return { c, traceId, headers, audience: 'public' }
+  // Set for every answer, since a shared cache may keep one that says nothing about caching.
+  headers['cache-control'] = 'private'
+  // A device's own cache must not give one account's answer to the next.
+  if (credentials.headers.length) headers.vary = credentials.headers.join(', ')
+  return { c, traceId, headers, audience: 'private' }
 }
 
 /** Answers with a body of this type. */
@@ -48,7 +61,8 @@ export function sendError({ logError }: Config, exchange: Exchange, thrown: unkn
   const sent = Number.isInteger(status) && status >= 400 && status < 600 ? status : 500
   // The path alone, since the query may hold passwords.
   if (sent >= 500) logError(code, { traceId, path: c.req.path, err: thrown })
-  delete headers['cache-control']
+  if (exchange.audience === 'private') headers['cache-control'] = 'private'
+  else delete headers['cache-control']
   try {
     return sendJson(exchange, { error: { code, message, details, traceId } }, sent)
   } catch {

@@ -24,18 +24,22 @@ export function createFrontend(
     if (!bytes) throw notFound()
     const type = getMimeType(path.toLowerCase()) ?? 'application/octet-stream'
     exchange.headers['cache-control'] = type.startsWith('text/html')
-      ? 'no-cache'
-      : 'public, max-age=3600'
+      ? revalidated(exchange)
+      : `${exchange.audience}, max-age=3600`
     exchange.headers['x-content-type-options'] = 'nosniff'
     return send(exchange, bytes, type)
   }
   return { page: (exchange) => file(exchange, 'index.html'), file }
 }
 
+/** `no-cache` alone would still let a shared cache store the page. */
+const revalidated = ({ audience }: Exchange): string =>
+  audience === 'private' ? 'no-cache, private' : 'no-cache'
+
 function sendInstaller(config: Config, mountPath: string, exchange: Exchange): Response {
   const nonce = crypto.randomUUID()
   Object.assign(exchange.headers, {
-    'cache-control': 'no-cache',
+    'cache-control': revalidated(exchange),
     'referrer-policy': 'no-referrer',
     'content-security-policy': `default-src 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; img-src * data:; base-uri 'none'; form-action 'none'`,
   })

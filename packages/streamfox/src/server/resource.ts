@@ -1,6 +1,5 @@
 import { withDeadline } from '~shared/deadline'
 import { findTarget } from '../contract/manifest-index'
-import { parameterOf } from '../contract/setting-rules'
 import { checkRequest } from '../contract/validate-request'
 import { checkTransports, validateResponse } from '../contract/validate-response'
 import { badResponse, ProtocolError } from '../errors'
@@ -21,7 +20,6 @@ export function resourceRoute(
   resource: ResourceKind,
 ): (exchange: Exchange, query: Query) => Promise<Response> {
   const parseSettings = settingsParser(fields)
-  const passwords = fields.filter(({ type }) => type === 'password').map(parameterOf)
   const tooSlow = (): Error =>
     new ProtocolError(
       { code: 'INTERNAL_ERROR', message: `The plugin took over ${timeoutMs} ms` },
@@ -50,10 +48,7 @@ export function resourceRoute(
     if (resource === 'stream') checkTransports(response as StreamResponse, plugin.manifest)
 
     const ages = response.cache && cacheAges(response.cache)
-    if (ages) {
-      const isPrivate = passwords.some((name) => query.get(name)?.some(Boolean))
-      headers['cache-control'] = ages + (isPrivate ? 'private' : 'public')
-    }
+    if (ages) headers['cache-control'] = ages + exchange.audience
     return send(exchange, serialize(response), 'application/json; charset=utf-8')
   }
 }
