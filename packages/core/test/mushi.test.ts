@@ -4,6 +4,7 @@ import {
   assertFields,
   buildStandardWebhooksHeaders,
   createPluginHandler,
+  DEFAULT_TOLERANCE_MS,
   isKnownEvent,
   parseEvent,
   safeParseInbound,
@@ -81,6 +82,7 @@ describe('signing helpers', () => {
     expect(
       verifySignature({ ...input, nowMs: undefined, header: signPayload(SECRET, 'é') }).ok,
     ).toBe(true)
+    expect(verifySignature({ ...input, nowMs: nowMs + DEFAULT_TOLERANCE_MS }).ok).toBe(true)
     expect(() => signPayload('', 'é')).toThrow('secret')
   })
 
@@ -94,7 +96,7 @@ describe('signing helpers', () => {
     [{ header: null }, 'missing_header'],
     [{ header: 'sha256=ab' }, 'malformed_header'],
     [{ header: 't=now,v1=ab' }, 'malformed_header'],
-    [{ nowMs: nowMs - 300_001 }, 'expired'],
+    [{ nowMs: nowMs - DEFAULT_TOLERANCE_MS - 1 }, 'expired'],
     [{ nowMs: nowMs + 11, toleranceMs: 10 }, 'expired'],
     [{ rawBody: 'e' }, 'mismatch'],
     [{ secret: '' }, 'missing_secret'],
@@ -116,7 +118,12 @@ describe('signing helpers', () => {
         webhookSignature: `v1a,abc v1,${'A'.repeat(43)}= ${signature}`,
         ...change,
       })
-    expect(check()).toStrictEqual({ ok: true, timestamp: 1_800_000_000 })
+    expect(check()).toStrictEqual({ ok: true, timestamp: 1_800_000_000_000 })
+    for (const webhookSignature of ['unlabelled', 'v2,abc', 'v1,']) {
+      expect(check({ webhookSignature }).reason).toBe('mismatch')
+      expect(check({ webhookSignature, nowMs: 0 }).reason).toBe('expired')
+    }
+    expect(check({ webhookTimestamp: 'now' }).reason).toBe('malformed_header')
     expect(check({ webhookId: 'd-2' }).reason).toBe('mismatch')
     expect(check({ webhookId: undefined }).reason).toBe('missing_header')
     expect(check({ nowMs: nowMs + 2000, toleranceSecs: 1 }).reason).toBe('expired')

@@ -60,7 +60,7 @@ export interface MushiClient {
   /** The reason goes out as a note, which Mushi may discard. */
   setStatus(
     id: string,
-    status: MushiReportStatus,
+    status: MushiReportStatus | (string & {}),
     reason?: string,
     options?: CallOptions,
   ): Promise<MushiResponse>
@@ -72,6 +72,14 @@ export interface MushiClient {
     body?: unknown,
     options?: CallOptions,
   ): Promise<T>
+}
+
+/** The part of {@link MushiClient} that Mushi's own SDK has, with untyped answers. */
+export interface MushiPluginClient {
+  fetchReport(id: string): Promise<unknown>
+  comment(id: string, body: string, options?: { visibleToReporter?: boolean }): Promise<unknown>
+  setStatus(id: string, status: string, reason?: string): Promise<unknown>
+  raw(method: string, path: string, body?: unknown): Promise<unknown>
 }
 
 /** Makes a client for the routes that Mushi's server has. */

@@ -15,21 +15,37 @@ export {
   type CommentOptions,
   createMushiClient,
   type MushiClient,
+  type MushiPluginClient,
   type MushiReportRow,
   type MushiReportStatus,
   type Reclassification,
 } from './client'
 export type { DedupStore } from './dedup-store'
+export type * from './event-data'
+export type {
+  HandlePluginRequestInput,
+  HandlePluginResult,
+  PluginHandlerConfig,
+} from './handler-types'
 export { type ManifestResult, type PluginManifest, validatePluginManifest } from './manifest'
-export { isKnownEvent, type ParseEventResult, parseEvent } from './parse-event'
+export { isKnownEvent, type ParseEventResult, type ParseResult, parseEvent } from './parse-event'
 export { createPluginHandler, type PluginHandlerOptions } from './plugin-handler'
+export type { PluginLogger } from './plugin-logger'
 export {
   buildStandardWebhooksHeaders,
+  DEFAULT_TOLERANCE_MS,
+  type SignatureResult as VerifyResult,
   type SignatureResult,
   signPayload,
+  type VerifySignatureOptions as VerifySignatureInput,
   type VerifySignatureOptions,
+  type VerifyStandardWebhooksOptions as StandardWebhooksVerifyInput,
   type VerifyStandardWebhooksOptions,
   verifySignature,
   verifyStandardWebhooksSignature,
 } from './signing'
-export type { MushiClientOptions, MushiResponse } from './transport'
+export type {
+  MushiClientOptions,
+  MushiClientOptions as MushiPluginClientOptions,
+  MushiResponse,
+} from './transport'

@@ -7,12 +7,16 @@ import type { FailureReason } from '../proof'
 import type { Sender } from '../sender'
 import { mushi } from '../senders/mushi'
 import { standardWebhooks } from '../senders/standard-webhooks'
+import { unitMs } from '../signature/inspect'
 import { createKeyring } from '../signature/keys'
 import { prepareSigning, type SignOptions } from '../signature/sign'
 import type { VerifyOptions } from '../signature/verify'
 import { verifySync } from '../signature/verify-sync'
 
 type HeaderValue = string | readonly string[] | null | undefined
+
+/** How far a signature's time may be from now, by default. */
+export const DEFAULT_TOLERANCE_MS = 300_000
 
 /** The input of {@link verifySignature}. */
 export interface VerifySignatureOptions {
@@ -37,7 +41,7 @@ export interface VerifyStandardWebhooksOptions {
   nowMs?: number | undefined
 }
 
-/** The result of both verifying helpers. `timestamp` is in its header's unit. */
+/** The result of both verifying helpers. `timestamp` is in milliseconds. */
 export type SignatureResult =
   | { ok: true; timestamp: number }
   | { ok: false; reason: 'missing_header' | (typeof REASONS)[FailureReason] }
@@ -53,13 +57,21 @@ const REASONS = {
 } as const
 
 /** Mushi's second signature. Unlike the Standard Webhooks spec, it never decodes the secret. */
-const standardForm = (): Sender => ({ ...standardWebhooks, key: toBytes })
+const standardForm = (): Sender => ({
+  ...standardWebhooks,
+  key: toBytes,
+  readSignature(header) {
+    const fields = standardWebhooks.readSignature(header)
+    // To Mushi's SDK, a header with no `v1` entry is well formed, and matches nothing.
+    return fields.signatures.length ? fields : { ...fields, signatures: [''] }
+  },
+})
 
 const keysFor = /* @__PURE__ */ createKeyring(hmacKeySync)
 
 /** Checks an `X-Mushi-Signature` value. Needs `node:crypto`; elsewhere use `verify`. */
 export function verifySignature(options: VerifySignatureOptions): SignatureResult {
-  const { rawBody, header, secret, toleranceMs = 300_000, nowMs } = options
+  const { rawBody, header, secret, toleranceMs = DEFAULT_TOLERANCE_MS, nowMs } = options
   return verifyNow(
     { sender: mushi, secret, rawBody, toleranceSeconds: toleranceMs / 1000, now: clock(nowMs) },
     { 'x-mushi-signature': header },
@@ -121,7 +133,7 @@ function verifyNow(
   const verified = verifySync({ ...options, headers: values as VerifyOptions['headers'] }, keys)
   return typeof verified === 'string'
     ? { ok: false, reason: REASONS[verified] }
-    : { ok: true, timestamp: verified.timestamp }
+    : { ok: true, timestamp: verified.timestamp * unitMs(options.sender) }
 }
 
 function signNow(options: SignOptions): Record<string, string> {

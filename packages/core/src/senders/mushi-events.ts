@@ -33,7 +33,7 @@ interface QaStoryRun {
 
 /** Each event's `data`, as Mushi's server source sends it. */
 export interface MushiEvents {
-  /** A regression comes without a `report`. */
+  /** It has no severity: `fetchReport` gives that later. A regression comes without a `report`. */
   'report.created':
     | { report: MushiReport; source: string | null }
     | {
@@ -42,7 +42,11 @@ export interface MushiEvents {
         regressedActionNodeId: string
         actionLabel: string
       }
-  /** Not sent when Mushi's first-stage filter classifies a report alone. */
+  /**
+   * Many reports never get this event, however severe they are. Mushi skips it when its first stage
+   * is more confident than `stage1_confidence_threshold` (default 0.85), or when its heuristic
+   * fallback ran. To see every severity, poll `fetchReport` after `report.created`.
+   */
   'report.classified': {
     report: MushiReport & { severity: MushiSeverity }
     classification: {
@@ -60,9 +64,14 @@ export interface MushiEvents {
   'fix.proposed': AboutReport & {
     fix: MushiFix & { commitSha?: string | null; summary?: string | null }
   }
+  /**
+   * It can come twice for one fix, with different delivery ids: when the agent finishes while the
+   * pull request is still open, and at the merge. `'prNumber' in e.data.fix` holds only at the merge.
+   */
   'fix.applied': AboutReport & {
     fix: MushiFix & {
       commitSha: string | null
+      /** The key is there only at the merge, and its value may be null even then. */
       prNumber?: number | null
       repository?: string | null
     }
