@@ -1,3 +1,5 @@
+import { isRecord } from './guards'
+
 /** Every code that a {@link ProtocolError} can carry. */
 export type ProtocolErrorCode =
   | 'REQUEST_INVALID'
@@ -20,7 +22,15 @@ export interface ProtocolErrorBody {
   traceId?: string | undefined
 }
 
-type Factory = (message?: string, details?: ErrorDetails, traceId?: string) => ProtocolError
+/** {@link ProtocolErrorBody} as StreamFox's own SDK has it, where `details` can be anything. */
+export interface ProtocolErrorPayload {
+  code: ProtocolErrorCode
+  message: string
+  details: unknown
+  traceId: string | undefined
+}
+
+type Factory = (message?: string, details?: unknown, traceId?: string) => ProtocolError
 
 const BRAND = Symbol.for('plugwire.streamfox.error')
 
@@ -37,20 +47,24 @@ export class ProtocolError extends Error {
   override readonly name = 'ProtocolError'
   readonly code: ProtocolErrorCode
   readonly status: number
+  /** An object in every error that the server makes. Otherwise it is whatever was given. */
   readonly details: ErrorDetails | undefined
   readonly traceId: string | undefined
 
-  constructor({ code, message, details, traceId }: ProtocolErrorBody, status = 400) {
+  constructor(
+    { code, message, details, traceId }: ProtocolErrorBody | ProtocolErrorPayload,
+    status = 400,
+  ) {
     super(message)
     this.code = code
     this.status = status
-    this.details = details
+    this.details = details as ErrorDetails | undefined
     this.traceId = traceId
     Object.defineProperty(this, BRAND, { value: true })
   }
 
   /** The body of the answer. */
-  toJSON(): { error: ProtocolErrorBody } {
+  toJSON(): { error: ProtocolErrorBody & ProtocolErrorPayload } {
     const { code, message, details, traceId } = this
     return { error: { code, message, details, traceId } }
   }
@@ -58,7 +72,7 @@ export class ProtocolError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must not match its parent's errors
     if (this !== ProtocolError) return Function.prototype[Symbol.hasInstance].call(this, value)
-    return BRAND in Object(value)
+    return isRecord(value) && BRAND in value
   }
 
   static manifestInvalid = factory('MANIFEST_INVALID', 400, 'The manifest is invalid')
@@ -73,6 +87,17 @@ export class ProtocolError extends Error {
     const message = `There is no handler for ${resource}`
     return new ProtocolError({ code: 'NO_HANDLER', message, details: { resource }, traceId }, 404)
   }
+}
+
+/**
+ * Gives any thrown value as a `ProtocolError`. The result keeps the error's message, so throwing it
+ * from a handler shows that message to the client.
+ */
+export function normalizeError(error: unknown, traceId?: string): ProtocolError {
+  if (error instanceof ProtocolError) return error
+  return error instanceof Error
+    ? ProtocolError.internal(error.message, undefined, traceId)
+    : ProtocolError.internal('Unknown error', error, traceId)
 }
 
 /** Makes the error for one parameter or field. `reason` completes a sentence that starts with it. */

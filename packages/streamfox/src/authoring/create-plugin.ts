@@ -1,29 +1,41 @@
-import { checkSettings, mergeSettings, publicField } from '../contract/setting-rules'
+import { checkSettings, mergeSettings, publicField, withTypes } from '../contract/setting-rules'
 import { checkManifest } from '../contract/validate-manifest'
 import { badManifest, ProtocolError } from '../errors'
+import { isRecord } from '../guards'
 import { check } from '../schema/check'
 import { SCHEMA_VERSION, shape } from '../schema/primitives'
 import { installOptions } from '../schema/settings'
 import type { ResourceKind } from '../types/common'
+import type { Accepted } from '../types/extensible'
 import type { Manifest } from '../types/manifest'
-import type { MediaPlugin, OptionProvider, PluginHandlers } from '../types/plugin'
-import type { InstallOptions } from '../types/settings'
+import type { KindOf, MediaPlugin, OptionProvider, PluginHandlers } from '../types/plugin'
+import type { BuiltPlugin, InstallInput, PluginHandler } from '../types/sdk-authoring'
+import type { InstallOptions, Settings } from '../types/settings'
 
 /** The options of {@link createPlugin}. */
-export interface CreatePluginOptions {
+export interface CreatePluginOptions<S = Settings> {
   manifest: Manifest
   /** One for each capability, and no other. */
-  handlers: PluginHandlers
+  handlers: PluginHandlers<S>
   install?: InstallOptions | undefined
   /** By the `source` that filters name in `dynamicOptions`. */
   optionProviders?: Record<string, OptionProvider> | undefined
 }
 
+/** The same, with all that the types of StreamFox's own SDK allow. */
+interface CreatePluginInput<S> extends Pick<CreatePluginOptions, 'optionProviders'> {
+  manifest: Accepted<Manifest>
+  /** One for each capability, and no other. */
+  handlers: { [Key in keyof PluginHandlers]?: PluginHandler<KindOf<Key>, S> }
+  install?: InstallInput | undefined
+}
+
 const withInstall = shape({}, { install: installOptions })
 
 /** Makes a plugin from a finished manifest. `definePlugin` writes the manifest for you. */
-export function createPlugin(options: CreatePluginOptions): MediaPlugin {
-  const { manifest: given, handlers = {}, install, optionProviders = {} } = { ...options }
+export function createPlugin<S = Settings>(options: CreatePluginInput<S>): BuiltPlugin<S> {
+  const { manifest: given, handlers = {}, optionProviders = {} } = { ...options }
+  const install = withTypes(options?.install)
   const copy = frozenCopy(given)
   const index = checkManifest(copy)
   check(withInstall, { install }, '', badManifest)
@@ -33,9 +45,15 @@ export function createPlugin(options: CreatePluginOptions): MediaPlugin {
   checkSettings(settings, index, 'settings')
 
   const kinds: string[] = copy.capabilities.map(({ kind }) => kind)
-  expectFunctions('handlers', handlers, kinds, 'capability')
+  const names = kinds.includes('plugin_catalog') ? [...kinds, 'pluginCatalog'] : kinds
+  expectFunctions('handlers', handlers, names, 'capability')
+  const handlerFor = (kind: ResourceKind): unknown =>
+    handlers[kind] ?? (kind === 'plugin_catalog' ? handlers.pluginCatalog : undefined)
+  if (handlers.pluginCatalog && handlers.pluginCatalog !== handlerFor('plugin_catalog')) {
+    throw badManifest('handlers.pluginCatalog', 'conflicts with handlers.plugin_catalog')
+  }
   for (const kind of kinds) {
-    if (!handlers[kind as ResourceKind]) throw badManifest(`handlers.${kind}`, 'is required')
+    if (!handlerFor(kind as ResourceKind)) throw badManifest(`handlers.${kind}`, 'is required')
   }
   const sources = [...index.targets.values()]
     .flatMap((targets) => [...targets.values()])
@@ -43,20 +61,21 @@ export function createPlugin(options: CreatePluginOptions): MediaPlugin {
   expectFunctions('optionProviders', optionProviders, sources, "filter's dynamicOptions.source")
 
   const fields = configuration?.fields?.map(publicField)
-  return {
+  const plugin: MediaPlugin<S> = {
     manifest: fields ? frozenCopy({ ...copy, configuration: { ...configuration, fields } }) : copy,
-    handlers,
+    handlers: handlers as PluginHandlers<S>,
     ...(install && { install }),
     index,
     settings,
     optionProviders,
     async handle(resource, request, context) {
       if (!kinds.includes(resource)) throw ProtocolError.noHandler(resource, context?.traceId)
-      const handler = handlers[resource] as (request: unknown, context: unknown) => unknown
+      const handler = handlerFor(resource) as (request: unknown, context: unknown) => unknown
       const full = context?.settings ? context : { headers: {}, ...context, settings: {} }
       return withVersion(await handler(request, full)) as never
     },
   }
+  return plugin as BuiltPlugin<S>
 }
 
 function expectFunctions(path: string, functions: object, names: unknown[], noun: string): void {
@@ -69,8 +88,7 @@ function expectFunctions(path: string, functions: object, names: unknown[], noun
 
 /** What is not an object is left for validation to name. The handler's own object is not changed. */
 function withVersion(response: unknown): unknown {
-  const isObject = typeof response === 'object' && response !== null && !Array.isArray(response)
-  if (!isObject || Object(response).schemaVersion) return response
+  if (!isRecord(response) || response.schemaVersion) return response
   return Object.assign({}, response, { schemaVersion: SCHEMA_VERSION })
 }
 

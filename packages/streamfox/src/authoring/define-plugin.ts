@@ -1,11 +1,11 @@
 import * as z from 'zod'
+import { withTypes } from '../contract/setting-rules'
 import { badManifest } from '../errors'
 import { check } from '../schema/check'
 import { SCHEMA_VERSION, shape } from '../schema/primitives'
-import type { PluginDefinition } from '../types/definition'
 import type { Capability, Manifest } from '../types/manifest'
-import type { MediaPlugin } from '../types/plugin'
-import type { SettingField } from '../types/settings'
+import type { BuiltPlugin, DefinitionInput } from '../types/sdk-authoring'
+import type { AnySettingField } from '../types/sdk-settings'
 import { createPlugin } from './create-plugin'
 import { labelOf } from './label'
 
@@ -65,12 +65,13 @@ const outline = shape({
  * })
  */
 export function definePlugin<
-  const Field extends SettingField = never,
-  const Older extends SettingField = never,
->(definition: PluginDefinition<Field, Older>): MediaPlugin {
+  const Field extends AnySettingField = never,
+  const Older extends AnySettingField = never,
+>(definition: DefinitionInput<Field, Older>): BuiltPlugin {
   check(outline, definition, 'The definition', badManifest)
   const { plugin, schemaVersion = SCHEMA_VERSION, install, optionProviders } = definition
-  const { configuration, safety, capabilityConstraints, qualitySignals, experimental } = definition
+  const configuration = withTypes(definition.configuration)
+  const { safety, capabilityConstraints, qualitySignals, experimental } = definition
 
   const handlers: Fields = {}
   const capabilities = Object.entries(RESOURCES).flatMap(([name, [kind, normalize]]) => {
@@ -78,6 +79,8 @@ export function definePlugin<
     if (!declared) return []
     const { handler, kind: _kind, ...fields } = declared
     handlers[kind] = handler
+    // It can be read under its name in `resources` too, and is still listed once.
+    if (name !== kind) Object.defineProperty(handlers, name, { get: () => handlers[kind] })
     return [{ kind, ...normalize(fields, `resources.${name}`) } as Capability]
   })
   const policy = { configuration, safety, capabilityConstraints, qualitySignals, experimental }

@@ -1,5 +1,6 @@
 import { badManifest } from '../errors'
 import type { SortDirection } from '../types/common'
+import type { Accepted } from '../types/extensible'
 import type { FilterSpec, FilterValueType, SortSpec } from '../types/specs'
 import { labelOf } from './label'
 
@@ -15,7 +16,7 @@ export type SortOptions = Partial<Omit<SortSpec, 'key'>>
 
 const filter =
   (valueType: FilterValueType, control: string) =>
-  (key: string, options: FilterOptions = {}): FilterSpec => ({
+  (key: string, options: Accepted<FilterOptions> = {}): FilterSpec => ({
     key,
     valueType,
     ...options,
@@ -25,7 +26,7 @@ const filter =
 
 const choosing =
   (valueType: FilterValueType, control: string) =>
-  (key: string, options: SelectFilterOptions): FilterSpec => {
+  (key: string, options: Accepted<SelectFilterOptions>): FilterSpec => {
     if (!(options?.options || options?.dynamicOptions || options?.allowedValues)) {
       throw badManifest(`The filter "${key}"`, 'needs options or dynamicOptions')
     }
@@ -50,7 +51,7 @@ export const filters = {
   toggle: filter('bool', 'toggle'),
 }
 
-const choice = (key: string, options: SortOptions = {}): SortSpec => ({
+const choice = (key: string, options: Accepted<SortOptions> = {}): SortSpec => ({
   key,
   ...options,
   label: options.label ?? labelOf(key),
@@ -59,7 +60,10 @@ const choice = (key: string, options: SortOptions = {}): SortSpec => ({
 
 const oneWay =
   (direction: SortDirection) =>
-  (key: string, options?: Omit<SortOptions, 'directions' | 'defaultDirection'>): SortSpec =>
+  (
+    key: string,
+    options?: Accepted<Omit<SortOptions, 'directions' | 'defaultDirection'>>,
+  ): SortSpec =>
     choice(key, { ...options, directions: [direction], defaultDirection: direction })
 
 /** Makes sorts, as plain objects. The label defaults to the key's words. */

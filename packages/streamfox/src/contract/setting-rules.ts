@@ -1,12 +1,26 @@
 import { badManifest } from '../errors'
+import { isRecord } from '../guards'
 import { check } from '../schema/check'
 import { valueSchema } from '../schema/settings'
+import type { AnySettingField } from '../types/sdk-settings'
 import type { SettingField } from '../types/settings'
 import type { ManifestIndex } from './manifest-index'
 import { RESERVED } from './parameters'
 
 /** A setting's name in the URL. */
 export const parameterOf = ({ queryParam, key }: SettingField): string => queryParam ?? key
+
+/** Makes a field with no `type` a text field. What is no field is left for validation to name. */
+export const withType = (field: AnySettingField): SettingField =>
+  (isRecord(field) && field.type === undefined ? { ...field, type: 'text' } : field) as SettingField
+
+/** {@link withType} for each of an object's `fields`, if it has a list of them. */
+export function withTypes<Owner extends { fields?: readonly AnySettingField[] } | undefined>(
+  owner: Owner,
+): Owner & ({ fields?: readonly SettingField[] } | undefined) {
+  const typed = Array.isArray(owner?.fields) && { ...owner, fields: owner.fields.map(withType) }
+  return (typed || owner) as Owner & { fields?: readonly SettingField[] }
+}
 
 /** Throws on a default that is not a valid value, or on a name that the query already uses. */
 export function checkSettings(

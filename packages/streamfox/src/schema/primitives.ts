@@ -1,8 +1,11 @@
 import * as z from 'zod'
-import type { SchemaVersion } from '../types/common'
+import { isRecord } from '../guards'
 
 /** The version that this package speaks. */
-export const SCHEMA_VERSION: Readonly<SchemaVersion> = Object.freeze({ major: 1, minor: 0 })
+export const SCHEMA_VERSION: { readonly major: 1; readonly minor: 0 } = Object.freeze({
+  major: 1,
+  minor: 0,
+})
 
 /** Text with something in it. */
 export const text = z.string().refine((value) => value.trim() !== '', 'must not be blank')
@@ -99,7 +102,7 @@ export const distinct = (item: z.ZodType, field?: string): z.ZodType =>
       field
         ? refuseRepeats(
             context,
-            items.map((one) => Object(one)[field]),
+            items.map((one) => (isRecord(one) ? one[field] : undefined)),
             (index) => [index, field],
           )
         : refuseRepeats(context, items),

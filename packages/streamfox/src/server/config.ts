@@ -1,12 +1,13 @@
 import * as z from 'zod'
-import { checkSettings, mergeSettings, parameterOf } from '../contract/setting-rules'
+import { checkSettings, mergeSettings, parameterOf, withTypes } from '../contract/setting-rules'
 import { badManifest } from '../errors'
 import { check } from '../schema/check'
 import { isWebURL, shape, text, UNSAFE_SCHEME } from '../schema/primitives'
 import { installOptions } from '../schema/settings'
 import type { MediaPlugin } from '../types/plugin'
+import type { InstallInput } from '../types/sdk-authoring'
 import type { InstallOptions, SettingField } from '../types/settings'
-import type { DeeplinkOptions, ServerOptions } from './options'
+import type { DeeplinkOptions, OptionsInput, ServerOptions } from './options'
 
 /** A server's options, checked and with their defaults. A path is `''` or starts with a slash. */
 export interface Config {
@@ -69,9 +70,9 @@ const asOptions = <T>(value: boolean | T | undefined): Partial<T> & { enabled?: 
   (typeof value === 'boolean' ? { enabled: value } : (value ?? {})) as Partial<T>
 
 /** Throws on options that could never work, so that a bad deploy fails at start-up. */
-export function resolveConfig(plugin: MediaPlugin, options: ServerOptions): Config {
+export function resolveConfig(plugin: MediaPlugin, options: OptionsInput<ServerOptions>): Config {
   if (!plugin?.index) throw badManifest('The plugin', 'must come from definePlugin or createPlugin')
-  const installer = asOptions<InstallOptions>(options.installer)
+  const installer = withTypes(asOptions<InstallInput>(options.installer))
   const frontend = asOptions(options.frontend)
   check(optionsSchema, { ...options, installer, frontend }, '', badManifest)
   checkSettings(installer.fields ?? [], plugin.index, 'installer.fields')

@@ -2,6 +2,7 @@ import { type Context, Hono } from 'hono'
 import { type Query, readQuery } from '../query/query'
 import type { ResourceKind } from '../types/common'
 import type { Awaitable, MediaPlugin } from '../types/plugin'
+import type { Settings } from '../types/settings'
 import { type Config, cleanPath, resolveConfig } from './config'
 import { createResolver } from './dynamic-options'
 import {
@@ -13,7 +14,7 @@ import {
   sendJson,
 } from './exchange'
 import { createFrontend } from './frontend'
-import type { ServerOptions } from './options'
+import type { OptionsInput, ServerOptions } from './options'
 import { resourceRoute } from './resource'
 import { studioConfig } from './studio-config'
 
@@ -32,8 +33,11 @@ const SEGMENTS: Record<ResourceKind, string> = {
  *
  * @example export default createServer(plugin) // a Cloudflare Worker
  */
-export function createServer(plugin: MediaPlugin, options: ServerOptions = {}): Hono {
-  return buildApp(resolveConfig(plugin, options))
+export function createServer<S = Settings>(
+  plugin: MediaPlugin<S>,
+  options: OptionsInput<ServerOptions> = {},
+): Hono {
+  return buildApp(resolveConfig(plugin as MediaPlugin, options))
 }
 
 /** {@link createServer}, from options that have been resolved. */

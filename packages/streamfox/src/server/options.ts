@@ -1,4 +1,5 @@
 import type { Logger } from '@plugwire/core'
+import type { InstallInput } from '../types/sdk-authoring'
 import type { InstallOptions } from '../types/settings'
 
 /** The link that opens the app. */
@@ -39,4 +40,10 @@ export interface ServerOptions {
   timeoutMs?: number | undefined
   /** pino-style. Gets the cause of each 5xx. Default: the console. */
   logger?: Logger | undefined
+}
+
+/** A server's options, where the installer's fields may lack a `type`. */
+export type OptionsInput<Options extends ServerOptions> = Omit<Options, 'installer'> & {
+  /** Overrides the plugin's `install`. `false` turns the form off; settings are still read. */
+  installer?: boolean | InstallInput | undefined
 }

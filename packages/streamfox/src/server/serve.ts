@@ -7,9 +7,10 @@ import type { TlsOptions } from '../platform/tls'
 import { check } from '../schema/check'
 import { count, linkURL, shape, text } from '../schema/primitives'
 import type { MediaPlugin } from '../types/plugin'
+import type { Settings } from '../types/settings'
 import { cleanPath, resolveConfig, scheme } from './config'
 import { buildApp } from './create-server'
-import type { ServerOptions } from './options'
+import type { OptionsInput, ServerOptions } from './options'
 
 /** The links to the app. */
 export interface IntegrationOptions {
@@ -68,9 +69,9 @@ const optionsSchema = shape(
 )
 
 /** Serves a plugin on Node. It resolves once the server listens. */
-export async function serve(
-  plugin: MediaPlugin,
-  options: ServeOptions = {},
+export async function serve<S = Settings>(
+  plugin: MediaPlugin<S>,
+  options: OptionsInput<ServeOptions> = {},
 ): Promise<RunningServer> {
   check(optionsSchema, options, 'The options', badManifest)
   const { port = 7000, hostname = '127.0.0.1', tls, integration = {} } = options
@@ -84,7 +85,7 @@ export async function serve(
     ...options.deeplink,
     scheme: integration.installScheme ?? options.deeplink?.scheme,
   }
-  const config = resolveConfig(plugin, { ...options, deeplink })
+  const config = resolveConfig(plugin as MediaPlugin, { ...options, deeplink })
   const app = buildApp(config)
   const { server, port: boundPort, close } = await listen(app, { port, hostname, tls })
 

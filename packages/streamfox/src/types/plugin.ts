@@ -25,8 +25,13 @@ export type ResourceHandler<Kind extends ResourceKind, S = Settings> = (
   context: HandlerContext<S>,
 ) => Awaitable<ResourceResponses[Kind] | RedirectResponse>
 
-/** A handler for each capability. */
-export type PluginHandlers = { [Kind in ResourceKind]?: ResourceHandler<Kind> }
+/** The resource that a name in `resources` or `handlers` stands for. */
+export type KindOf<Key> = Key extends ResourceKind ? Key : 'plugin_catalog'
+
+/** A handler for each capability. `pluginCatalog` is another name for `plugin_catalog`. */
+export type PluginHandlers<S = Settings> = {
+  [Key in ResourceKind | 'pluginCatalog']?: ResourceHandler<KindOf<Key>, S>
+}
 
 /** Gives the current options of the filters whose `dynamicOptions` name it. It has 5 s. */
 export type OptionProvider = (tools: { signal: AbortSignal }) => Awaitable<readonly FilterOption[]>
@@ -39,10 +44,10 @@ export type RequestInput<Kind extends ResourceKind> = {
 } & Partial<Pick<ResourceRequests[Kind], 'schemaVersion'>>
 
 /** A plugin, ready for `createServer` or `serve`. */
-export interface MediaPlugin {
+export interface MediaPlugin<S = Settings> {
   /** Frozen, and without the defaults of passwords. */
   readonly manifest: Manifest
-  readonly handlers: PluginHandlers
+  readonly handlers: PluginHandlers<S>
   readonly install?: InstallOptions
   readonly index: ManifestIndex
   /** The fields of `install` and `configuration`, with all their defaults. */
@@ -52,6 +57,6 @@ export interface MediaPlugin {
   handle<Kind extends ResourceKind>(
     resource: Kind,
     request: RequestInput<Kind>,
-    context?: Partial<HandlerContext>,
+    context?: Partial<HandlerContext<S>>,
   ): Promise<ResourceResponses[Kind]>
 }
