@@ -65,6 +65,8 @@ export type MushiFixEvent = MushiEvents['fix.proposed' | 'fix.applied' | 'fix.fa
     branch?: string
     /** @deprecated Never sent. Use `fix.prUrl`. */
     pullRequestUrl?: string
+    /** Not sent with `fix.failed`. */
+    prUrl?: string | null
     summary?: string
   }
 }

@@ -37,7 +37,8 @@ export interface HandlePluginResult {
   headers?: Record<string, string>
 }
 
-interface PluginReceiver<Context> extends ClosableReceiver<Context> {
+/** The receiver that `createPluginHandler` makes. */
+export interface PluginReceiver<Context = unknown> extends ClosableReceiver<Context> {
   (request: ReceiverRequest<Context>): Promise<HandlePluginResult>
 }
 

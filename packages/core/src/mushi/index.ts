@@ -26,6 +26,7 @@ export type {
   HandlePluginRequestInput,
   HandlePluginResult,
   PluginHandlerConfig,
+  PluginReceiver,
 } from './handler-types'
 export { type ManifestResult, type PluginManifest, validatePluginManifest } from './manifest'
 export { isKnownEvent, type ParseEventResult, type ParseResult, parseEvent } from './parse-event'

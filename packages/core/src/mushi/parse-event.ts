@@ -7,7 +7,7 @@ import { mushi } from '../senders/mushi'
 import { KNOWN_EVENTS, type MushiEventEnvelope, type MushiEventName } from '../senders/mushi-events'
 
 /** The result of {@link parseEvent}. */
-export type ParseEventResult<Envelope = MushiEventEnvelope> =
+export type ParseEventResult<Envelope extends MushiEventEnvelope = MushiEventEnvelope> =
   { ok: true; envelope: Envelope } | { ok: false; reason: 'invalid_json' | 'invalid_envelope' }
 
 /** {@link ParseEventResult} as Mushi's own SDK has it, with any text as the reason. */
@@ -19,13 +19,13 @@ export const isKnownEvent = (name: unknown): name is MushiEventName =>
   typeof name === 'string' && Object.hasOwn(KNOWN_EVENTS, name)
 
 /** Reads a delivery's body. It checks no signature, so verify first. `Envelope` is not checked. */
-export function parseEvent<Envelope = MushiEventEnvelope>(
+export function parseEvent<Envelope extends MushiEventEnvelope = MushiEventEnvelope>(
   rawBody: RawBody,
 ): ParseEventResult<Envelope> {
   const header = headerReader({})
   try {
     const { body } = readEvent(mushi, parseBody(mushi, asBody(rawBody) ?? '', header), header)
-    return { ok: true, envelope: body as Envelope }
+    return { ok: true, envelope: body as unknown as Envelope }
   } catch (error) {
     const isJson = (error as PlugwireError).code !== 'INVALID_JSON'
     return { ok: false, reason: isJson ? 'invalid_envelope' : 'invalid_json' }
