@@ -17,3 +17,4 @@ export {
   parseJsonWithLimits,
 } from './json'
 export type { HandlerContext, MediaPlugin, PluginHandlers } from './types/plugin'
+export type { BuiltPlugin } from './types/sdk-authoring'

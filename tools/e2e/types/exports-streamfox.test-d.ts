@@ -213,7 +213,7 @@ it("takes answers of the original's types, and gives them", async () => {
   expectTypeOf(answer).toExtend<ResourceResponseMap['catalog']>()
   expectTypeOf(answer.schemaVersion.major).toBeNumber()
   expectTypeOf(answer.items).toExtend<MediaSummary[]>()
-  expectTypeOf(answer.items[0]?.extra).toBeUnknown()
+  expectTypeOf(answer.extra).toBeUnknown()
   expectTypeOf(validateResponse('stream', streams)).toExtend<StreamsResponse>()
   expectTypeOf(made.manifest.capabilities).toExtend<Capability[]>()
   expectTypeOf(made).toExtend<MediaPlugin>()
@@ -261,6 +261,12 @@ it('types settings by their fields', () => {
   definePlugin({} as DefinePluginOptions)
   definePlugin({} as PluginDefinition)
   createServer(definePlugin(definition), { installer: { fields } })
+})
+
+it('takes a definition whose fields are generic', () => {
+  const make = <Field extends SettingField>(definition: PluginDefinition<Field>) =>
+    definePlugin(definition)
+  expectTypeOf(make).returns.toExtend<MediaPlugin>()
 })
 
 it('takes a settings type in the advanced entry point', () => {

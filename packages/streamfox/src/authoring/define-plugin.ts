@@ -3,9 +3,11 @@ import { withTypes } from '../contract/setting-rules'
 import { badManifest } from '../errors'
 import { check } from '../schema/check'
 import { SCHEMA_VERSION, shape } from '../schema/primitives'
+import type { PluginDefinition } from '../types/definition'
 import type { Capability, Manifest } from '../types/manifest'
-import type { BuiltPlugin, DefinitionInput } from '../types/sdk-authoring'
+import type { BuiltPlugin, DefinePluginOptions, DefinitionInput } from '../types/sdk-authoring'
 import type { AnySettingField } from '../types/sdk-settings'
+import type { SettingField } from '../types/settings'
 import { createPlugin } from './create-plugin'
 import { labelOf } from './label'
 
@@ -65,9 +67,15 @@ const outline = shape({
  * })
  */
 export function definePlugin<
+  const Field extends SettingField = never,
+  const Older extends SettingField = never,
+>(definition: PluginDefinition<Field, Older>): BuiltPlugin
+/** The same, with all that the types of StreamFox's own SDK allow. */
+export function definePlugin<
   const Field extends AnySettingField = never,
   const Older extends AnySettingField = never,
->(definition: DefinitionInput<Field, Older>): BuiltPlugin {
+>(definition: DefinitionInput<Field, Older>): BuiltPlugin
+export function definePlugin(definition: DefinePluginOptions): BuiltPlugin {
   check(outline, definition, 'The definition', badManifest)
   const { plugin, schemaVersion = SCHEMA_VERSION, install, optionProviders } = definition
   const configuration = withTypes(definition.configuration)

@@ -2,9 +2,7 @@
 // These give our types the same freedom. Nothing here exists at run time.
 
 /** Keys that the protocol does not name, which pass through. */
-export interface ExtraKeys {
-  [key: string]: unknown
-}
+type ExtraKeys = Record<string, unknown>
 
 /** What is left as it is. A branded id is an object type too, so it has to be named. */
 type Leaf = string | number | boolean | null | undefined | CallableFunction
@@ -24,12 +22,3 @@ type MutableField<T> = T extends readonly (infer Item)[] ? Accepted<Item>[] : Ac
 export type Extensible<T> = T extends object
   ? { [Key in keyof T]: MutableField<T[Key]> } & ExtraKeys
   : never
-
-/** A `T` that Plugwire gives: it has extra keys and mutable arrays at every depth. */
-export type Given<T> = T extends Leaf
-  ? T
-  : T extends readonly (infer Item)[]
-    ? Given<Item>[]
-    : T extends object
-      ? { [Key in keyof T]: Given<T[Key]> } & ExtraKeys
-      : T

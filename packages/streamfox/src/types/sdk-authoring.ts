@@ -1,12 +1,14 @@
 // What `definePlugin` and `createPlugin` take and give. These types fit both ours and those of
 // StreamFox's own SDK, whose answers and settings have more that is optional.
-import type { ResourceKind, SchemaVersion } from './common'
+import type { ExperimentalField, ResourceKind, SchemaVersion } from './common'
 import type { PluginDefinition, ResourceDefinitions } from './definition'
-import type { Accepted, Given } from './extensible'
-import type { Manifest, ManifestPolicy, PluginInfo } from './manifest'
+import type { Accepted } from './extensible'
+import type { Capability, Manifest, ManifestPolicy, PluginInfo } from './manifest'
+import type { MediaSummary, PluginCard, SubtitleTrack } from './media'
 import type { Awaitable, HandlerContext, KindOf, MediaPlugin, RequestInput } from './plugin'
 import type { ResourceRequests } from './requests'
 import type { ResourceResponses } from './responses'
+import type { StreamSource } from './sdk-protocol'
 import type { AnySettingField } from './sdk-settings'
 import type {
   InstallOptions,
@@ -65,16 +67,30 @@ export type DefinePluginOptions<
   Fields extends readonly AnySettingField[] = readonly AnySettingField[],
 > = DefinitionInput<Fields[number], Fields[number]>
 
-/** An answer that has its version. */
-export type VersionedResponse<Kind extends ResourceKind> =
-  ResourceResponses[Kind] extends infer Answer
-    ? Given<Answer & { schemaVersion: SchemaVersion }>
-    : never
+// What Plugwire gives is written with exported names alone. A program that emits declarations
+// could not name a mapped type of ours.
+interface MutableContent {
+  catalog: { items: MediaSummary[] }
+  meta: unknown
+  stream: { streams: StreamSource[] }
+  subtitles: { subtitles: SubtitleTrack[] }
+  plugin_catalog: { plugins: PluginCard[] }
+}
+
+/** An answer that fits both `ResourceResponses` and `ResourceResponseMap`. */
+export type VersionedResponse<Kind extends ResourceKind> = {
+  [Key in ResourceKind]: ResourceResponses[Key] &
+    MutableContent[Key] & {
+      schemaVersion: SchemaVersion
+      experimental?: ExperimentalField[]
+      [key: string]: unknown
+    }
+}[Kind]
 
 /** The plugin that `definePlugin` and `createPlugin` make. */
 export type BuiltPlugin<S = Settings> = {
   /** Frozen, and without the defaults of passwords. */
-  readonly manifest: Given<Manifest>
+  readonly manifest: Manifest & { capabilities: Capability[]; [key: string]: unknown }
   /** Calls a handler directly. Neither the request nor the answer is validated. */
   handle<Kind extends ResourceKind>(
     resource: Kind,
