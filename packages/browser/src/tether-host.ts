@@ -1,8 +1,12 @@
+import { keepState } from './tether/host-state'
 import {
-  createCodec,
+  decode,
+  encode,
+  FROM_MODULE,
   isFrom,
   MAX_EARLY_EVENTS,
-  type MessageKind,
+  type Message,
+  type Post,
   type TetherProtocol,
   targetOrigin,
 } from './tether/protocol'
@@ -25,8 +29,9 @@ export interface HostOptions {
 
 /** A host's control of one module. */
 export interface ModuleHost<Events = AnyEvents> {
-  /** Merges the keys into the state, and sends it. */
+  /** Merges the keys into the state, and sends it. If it throws, nothing has changed. */
   setState(changes: Partial<TetherState>): void
+  /** Replaces the list, and sends it. If it throws, nothing has changed. */
   setParticipants(participants: TetherParticipant[]): void
   /** Sends an event. Until the frame's first handshake, the latest 1,000 are held for it. */
   broadcast(...event: EventArguments<Events>): void
@@ -39,48 +44,54 @@ export interface ModuleHost<Events = AnyEvents> {
 // A module greets once. A host that replaces another must not wait for a second greeting.
 const greeted = /* @__PURE__ */ new WeakSet<HTMLIFrameElement>()
 
+// Not `instanceof`, since the element may belong to another window.
+const isFrame = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && 'contentWindow' in value
+
 /**
  * Plays Tether's side of the bridge for one iframe.
  *
  * @example const host = hostModule({ iframe, state, onEvent: (name, payload) => relay(name, payload) })
  */
 export function hostModule<Events = AnyEvents>(options: HostOptions): ModuleHost<Events> {
-  const { iframe, onEvent, onLeave } = options
-  if (!iframe || !('contentWindow' in Object(iframe)) || !options.state) {
+  const { iframe, onEvent, onLeave, protocol } = options
+  if (!isFrame(iframe) || !options.state) {
     throw new TypeError('hostModule needs { iframe, state }, where iframe is the element')
   }
   const page = iframe.ownerDocument?.defaultView ?? window
   const origin = targetOrigin(options.moduleOrigin)
-  const [encode, decode] = createCodec(options.protocol)
-  const early: object[] = []
-  let state = { ...options.state }
+  const early: Message['body'][] = []
+  const state = keepState(options.state)
   let hasEnded = false
   let isDisposed = false
 
-  const post = (type: MessageKind, body?: object): void => {
+  const post: Post = (kind, body = {}) => {
     if (isDisposed || !greeted.has(iframe)) return
-    iframe.contentWindow?.postMessage(encode(type, body), origin)
+    iframe.contentWindow?.postMessage(encode({ kind, body }, protocol), origin)
   }
   const postAll = (): void => {
-    post('sessionState', state)
+    post('sessionState', state.read())
     for (const event of early.splice(0)) post('moduleEvent', event)
     if (hasEnded) post('sessionEnded')
   }
-  const postParticipants = (): void => post('participants', { participants: state.participants })
+  const postParticipants = (): void =>
+    post('participants', { participants: state.read().participants })
 
   const onMessage = (event: MessageEvent): void => {
     // A frame that is out of the page has no window, and a closed sender has no `source`.
     if (!event.source || !isFrom(event, iframe.contentWindow, origin)) return
-    const { type, eventName, payload } = decode(event.data)
-    if (type === 'ready') {
+    const message = decode(event.data, FROM_MODULE, protocol)
+    if (!message) return
+    const { kind, body } = message
+    if (kind === 'ready') {
       greeted.add(iframe)
       postAll()
-    } else if (type === 'requestParticipants') {
+    } else if (kind === 'requestParticipants') {
       postParticipants()
-    } else if (type === 'leave') {
+    } else if (kind === 'leave') {
       onLeave?.()
-    } else if (type === 'emitEvent' && typeof eventName === 'string' && !hasEnded) {
-      onEvent?.(eventName, payload)
+    } else if (kind === 'emitEvent' && typeof body.eventName === 'string' && !hasEnded) {
+      onEvent?.(body.eventName, body.payload)
     }
   }
   page.addEventListener('message', onMessage)
@@ -88,11 +99,11 @@ export function hostModule<Events = AnyEvents>(options: HostOptions): ModuleHost
 
   return {
     setState(changes) {
-      state = { ...state, ...changes }
-      if (!hasEnded) post('sessionState', state)
+      state.merge(changes)
+      if (!hasEnded) post('sessionState', state.read())
     },
     setParticipants(participants) {
-      state = { ...state, participants }
+      state.merge({ participants })
       if (!hasEnded) postParticipants()
     },
     broadcast(...[eventName, payload]) {

@@ -1,4 +1,4 @@
-import { createCodec, isFrom, type MessageKind, targetOrigin } from './protocol'
+import { decode, encode, FROM_HOST, isFrom, type Post, targetOrigin } from './protocol'
 import { createSession } from './session'
 import type { AnyEvents, TetherConnection, TetherOptions } from './types'
 
@@ -26,14 +26,13 @@ export function connectToTether<Events = AnyEvents>({
       throw new Error('connectToTether is not inside an iframe')
     }
     const origin = targetOrigin(parentOrigin)
-    const [encode, decode] = createCodec(protocol)
     let isOpen = true
     let isConnected = false
     let repeat: ReturnType<typeof setInterval>
     let deadline: ReturnType<typeof setTimeout>
 
-    const post = (type: MessageKind, body?: object): void => {
-      if (isOpen) parentWindow.postMessage(encode(type, body), origin)
+    const post: Post = (kind, body = {}) => {
+      if (isOpen) parentWindow.postMessage(encode({ kind, body }, protocol), origin)
     }
     const stopAsking = (): void => {
       clearInterval(repeat)
@@ -59,8 +58,9 @@ export function connectToTether<Events = AnyEvents>({
     const onMessage = (event: MessageEvent): void => {
       // A sandboxed frame can't know its host's origin, but no other window can fake `source`.
       if (!isFrom(event, parentWindow, origin)) return
-      const message = decode(event.data)
-      if (message.type === 'sessionState') {
+      const message = decode(event.data, FROM_HOST, protocol)
+      if (!message) return
+      if (message.kind === 'sessionState') {
         stopAsking()
         isConnected = true
         resolve(connection)
@@ -85,7 +85,7 @@ export function connectToTether<Events = AnyEvents>({
       removeListeners()
       listen('removeEventListener')
     }
-    const [connection, receive, removeListeners] = createSession<Events>(post, disconnect)
+    const { connection, receive, removeListeners } = createSession<Events>(post, disconnect)
 
     listen('addEventListener')
     ask()

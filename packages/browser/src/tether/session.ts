@@ -1,19 +1,16 @@
 import { createListeners, type Listener } from '../listeners'
-import { MAX_EARLY_EVENTS, type Message, type MessageKind } from './protocol'
+import { MAX_EARLY_EVENTS, type Message, type MessageKind, type Post } from './protocol'
 import type { TetherConnection, TetherState } from './types'
 
 /** A connection, and the two controls that its transport needs. */
-export type Session<Events> = [
-  connection: TetherConnection<Events>,
-  receive: (message: Message) => void,
-  removeListeners: () => void,
-]
+export interface Session<Events> {
+  connection: TetherConnection<Events>
+  receive(message: Message): void
+  removeListeners(): void
+}
 
 /** Keeps a module's view of the session and tells its listeners. It knows nothing of windows. */
-export function createSession<Events>(
-  post: (type: MessageKind, body?: object) => void,
-  disconnect: () => void,
-): Session<Events> {
+export function createSession<Events>(post: Post, disconnect: () => void): Session<Events> {
   const { add, has, call, clear } = createListeners<MessageKind | 'state'>()
   let state = { participants: [] } as unknown as TetherState
   let wasHeard = false
@@ -28,21 +25,20 @@ export function createSession<Events>(
     call('state')
   }
 
-  const receive = ({ type, ...body }: Message): void => {
+  const receive = ({ kind, body }: Message): void => {
     const { sessionId, lobbyId, isSessionHost, participants: before } = state
     const participants = Array.isArray(body.participants) ? body.participants : before
-    if (type === 'sessionState') {
+    if (kind === 'sessionState') {
       update({ sessionId, lobbyId, isSessionHost, ...body, participants })
-      call(type, state)
-      if (JSON.stringify(participants) !== JSON.stringify(before))
-        call('participants', participants)
-    } else if (type === 'participants' && participants === body.participants) {
+      call(kind, state)
+      if (!isSameList(participants, before)) call('participants', participants)
+    } else if (kind === 'participants' && participants === body.participants) {
       update({ ...state, ...body })
-      call(type, participants)
-    } else if (type === 'sessionEnded') {
+      call(kind, participants)
+    } else if (kind === 'sessionEnded') {
       update({ ...state, ...body, ended: true })
-      call(type)
-    } else if (type === 'moduleEvent' && typeof body.eventName === 'string') {
+      call(kind)
+    } else if (kind === 'moduleEvent' && typeof body.eventName === 'string') {
       const { eventName, payload, ...rest } = body
       const event = Object.keys(rest)[0] ? [eventName, payload, rest] : [eventName, payload]
       if ((!wasHeard || has('moduleEvent')) && early.push(event) > MAX_EARLY_EVENTS) early.shift()
@@ -88,5 +84,14 @@ export function createSession<Events>(
     leave: () => post('leave'),
     disconnect,
   }
-  return [connection, receive, clear]
+  return { connection, receive, removeListeners: clear }
+}
+
+function isSameList(one: unknown[], other: unknown[]): boolean {
+  try {
+    return JSON.stringify(one) === JSON.stringify(other)
+  } catch {
+    // A message can hold a BigInt or a cycle, which JSON can't.
+    return one === other
+  }
 }
