@@ -196,6 +196,32 @@ describe('a connection', () => {
     expect(listener.mock.calls).toEqual([['e', 1, { from: 'b' }]])
   })
 
+  it('reads nothing but the type of a message that is not for it', async () => {
+    const { tell } = await connected()
+    const ownKeys = vi.fn(() => [])
+    for (const data of [{}, [], { type: 'other' }, { type: 'tether:emit-event' }]) {
+      tell(new Proxy(data, { ownKeys }))
+    }
+    expect(ownKeys).not.toHaveBeenCalled()
+  })
+
+  it('takes a type only from the field that the protocol names', async () => {
+    const protocol = { fields: { type: 'kind' }, messages: { sessionEnded: undefined } }
+    const { options, tell } = windows()
+    const connecting = connectToTether({ ...options, protocol })
+    tell({ kind: 'tether:session-state', ...STATE, type: 'quiz' })
+    tell({ type: 'tether:session-ended' })
+    expect((await connecting).state).toEqual({ ...STATE, type: 'quiz' })
+  })
+
+  it('reports a list that JSON cannot hold', async () => {
+    const { tether, tell } = await connected()
+    const listener = vi.fn()
+    tether.onParticipantsChange(listener)
+    tell({ type: 'tether:session-state', ...STATE, participants: [{ id: 1n }] })
+    expect(listener.mock.calls).toEqual([[[{ id: 1n }]]])
+  })
+
   it('hears only the parent, and only at a pinned origin', async () => {
     const { tether, tell, sent } = await connected({ parentOrigin: 'https://host.test/lobby' })
     const forged = { type: 'tether:session-state', ...STATE, sessionId: 'forged' }
