@@ -15,7 +15,7 @@ const streamfox = {
   testTimeout: 20_000,
 }
 
-/** A package's own tests run on its source. Those in `runtimes` and `e2e` run on the built packages. */
+/** A package's own tests run on its source. Those in `runtimes`, `e2e` and `firefox` run on the built packages. */
 const suites: TestProjectInlineConfiguration[] = [
   {
     test: { name: 'core', include: ['packages/core/test/**/*.test.ts'], alias: crypto('node') },
@@ -88,6 +88,17 @@ const suites: TestProjectInlineConfiguration[] = [
         include: ['tools/e2e/types/*.test-d.ts'],
         tsconfig: 'tools/e2e/types/tsconfig.json',
       },
+    },
+  },
+  {
+    test: {
+      name: 'firefox',
+      include: ['tools/e2e/test/browser-*.test.ts'],
+      globalSetup: 'tools/e2e/test/support/find-firefox.ts',
+      testTimeout: 60_000,
+      hookTimeout: 60_000,
+      // After `e2e`, since both build the Next.js example in its one folder.
+      sequence: { groupOrder: 1 },
     },
   },
 ]

@@ -1,5 +1,5 @@
 import { expect, inject, it } from 'vitest'
-import { servePages, until, useBrowser } from './support/browser'
+import { frameAt, servePages, until, useBrowser } from './support/browser'
 import { listen } from './support/servers'
 
 const newContext = useBrowser()
@@ -15,8 +15,8 @@ const MODULE = `<script type="module">
 const HOST = `<script type="module">
   import { hostModule } from '/sdk/tether-host.js'
   window.heard = []
-  window.embed = (src, name) => {
-    const iframe = Object.assign(document.createElement('iframe'), { src, name, sandbox: 'allow-scripts' })
+  window.embed = (src) => {
+    const iframe = Object.assign(document.createElement('iframe'), { src, sandbox: 'allow-scripts' })
     document.body.append(iframe)
     return new Promise((resolve) => { iframe.onload = () => resolve() })
   }
@@ -35,8 +35,8 @@ async function embedded(pin = () => '') {
   const [hostUrl, moduleUrl] = [await servePages({ '/': HOST }), await servePages({ '/': MODULE })]
   const page = await (await newContext()).newPage()
   await page.goto(hostUrl)
-  await page.evaluate(`embed('${moduleUrl}/#${pin(hostUrl)}', 'module')`)
-  const frame = page.frame('module')
+  await page.evaluate(`embed('${moduleUrl}/#${pin(hostUrl)}')`)
+  const frame = await frameAt(page, `${moduleUrl}/`)
   const sees = (code, expected, where = frame) =>
     until(async () => expect(await where.evaluate(code)).toEqual(expected))
   return { page, frame, sees, hostUrl }
@@ -60,9 +60,9 @@ it('connects from a frame with no origin to a host that comes late, and loses no
 
 it('ignores a sibling frame, whether it imitates the host or the module', async () => {
   const { page, frame, sees } = await embedded()
-  await page.evaluate(`embed('/blank', 'sibling')`)
+  await page.evaluate(`embed('/blank')`)
   await frame.evaluate(`window.arrived = 0; addEventListener('message', () => arrived++)`)
-  const sibling = page.frame('sibling')
+  const sibling = await frameAt(page, '/blank')
   const imitate = () =>
     sibling.evaluate(() => {
       parent.frames[0].postMessage({ type: 'tether:session-state', sessionId: 'forged' }, '*')
@@ -87,6 +87,19 @@ it('does not connect to a parent at another origin than the pinned one', async (
   await frame.evaluate(`addEventListener('message', () => { window.arrived = true })`)
   await page.evaluate(`frames[0].postMessage({ type: 'tether:session-state' }, '*')`)
   await sees('[window.arrived, typeof tether]', [true, 'undefined'])
+})
+
+it('stays usable after foreign messages, and after a state that cannot be posted', async () => {
+  const { page, frame, sees } = await embedded()
+  const tryBadState = `try { host.setState({ lobbyId: 'bad', node: document.body }) } catch ({ name }) { name }`
+  expect(await page.evaluate(`start(); ${tryBadState}`)).toBe('DataCloneError')
+  await sees('window.tether?.lobbyId', 'l')
+
+  const foreign = `for (const data of ['x'.repeat(2e7), new Uint8Array(2e7)])`
+  await page.evaluate(`${foreign} frames[0].postMessage(data, '*'); host.broadcast('down', 1)`)
+  await frame.evaluate(`${foreign} parent.postMessage(data, '*'); tether.emit('up', 2)`)
+  await sees('heard', [['down', 1]])
+  await sees('heard', [['up', 2]], page)
 })
 
 it('gives a reloaded frame the current state, and the end', async () => {
@@ -115,7 +128,7 @@ it('rejects in a page that is not framed', async () => {
 })
 
 it('refreshes its state when the page comes back from the back/forward cache', async ({ skip }) => {
-  skip(inject('chromium').isPackaged === true, 'The packaged Chromium has no such cache')
+  skip(inject('chromium')?.isPackaged === true, 'The packaged Chromium has no such cache')
   // Playwright loses track of a restored page, so the page reports to a server.
   const reports = []
   const port = await listen(({ url }, response) => response.end(`${reports.push(url)}`))

@@ -1,6 +1,6 @@
 import { startValetServer } from '@plugwire/browser/valet-testing'
 import { expect, it, onTestFinished } from 'vitest'
-import { servePages, until, useBrowser } from './support/browser'
+import { frameAt, isFirefox, servePages, until, useBrowser } from './support/browser'
 
 const newContext = useBrowser()
 
@@ -28,7 +28,7 @@ async function setUp() {
   const openTab = async ({ user = 'user', id = convoId, path = '/', before = '' } = {}) => {
     const page = await context.newPage()
     await page.goto(url + path)
-    const tab = page.frames().at(-1)
+    const tab = path === '/' ? page.mainFrame() : await frameAt(page, '/')
     await tab.evaluate(before)
     const token = await server.mintToken(user)
     const options = { token, convoId: id, baseUrl: server.url, agentId: server.agentId }
@@ -45,9 +45,11 @@ async function setUp() {
   return { server, convoId, expected, say, openTab, allHear, connections, devTools }
 }
 
-it.each(['closes its tab', 'closes its convo', 'crashes'])(
+it.for(['closes its tab', 'closes its convo', 'crashes'])(
   'shares one stream among three tabs, with no gap when the leader %s',
-  async (how) => {
+  { timeout: 60_000 },
+  async (how, { skip }) => {
+    skip(isFirefox && how === 'crashes', 'WebDriver BiDi has no command that crashes a tab')
     const { server, convoId, expected, say, openTab, allHear, connections, devTools } =
       await setUp()
     const [leader, ...followers] = [await openTab(), await openTab(), await openTab()]
@@ -67,17 +69,18 @@ it.each(['closes its tab', 'closes its convo', 'crashes'])(
     await allHear(followers)
     await until(() => expect([server.streamCount(), connections()]).toEqual([1, 2]))
   },
-  40_000,
 )
 
 // Playwright keeps every page active, so the debugger stops the tab. A browser would announce a
 // freeze, and not a hang.
-it.each([
+it.for([
   ['frozen', `document.dispatchEvent(new Event('freeze'))`, 1],
   ['hung', '', 2],
 ])(
   'takes over from a %s leader, which later catches up',
-  async (_how, warning, streams) => {
+  { timeout: 40_000 },
+  async ([_how, warning, streams], { skip }) => {
+    skip(isFirefox, 'WebDriver BiDi has no debugger with which to stop a tab')
     const { server, say, openTab, allHear, connections, devTools } = await setUp()
     const [leader, follower] = [await openTab(), await openTab()]
     const session = await devTools(leader)
@@ -93,7 +96,6 @@ it.each([
     await allHear([leader, follower])
     await until(() => expect(server.streamCount()).toBe(1))
   },
-  40_000,
 )
 
 it('keeps the stream open while its tab is hidden, and keeps a leader that answers', async () => {

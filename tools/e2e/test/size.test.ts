@@ -12,6 +12,15 @@ it.each([
   expect(length).toBeLessThanOrEqual(limit)
 })
 
+it.each([
+  ['useTether', 'tether:ready', /valet|event-stream/i],
+  ['useValetConvo', 'api.valet.red', /tether/i],
+])("bundles %s without the other hook's client", async (name, own, other) => {
+  const { code } = await bundle(`export { ${name} } from '@plugwire/browser/react'`)
+  expect(code).toContain(own)
+  expect(code).not.toMatch(other)
+})
+
 it('leaves unused senders and helpers out of a receiver, and keeps it from growing', async () => {
   const { code } = await bundle(`
     export { createReceiver } from '@plugwire/core'

@@ -10,6 +10,7 @@ const compilerOptions = {
   noEmit: true,
   skipLibCheck: true,
   module: 'NodeNext',
+  jsx: 'react-jsx',
   target: 'ES2022',
   types: ['node'],
 }
