@@ -40,7 +40,8 @@ it.each(['valet-html', 'valet-next'])(
     page.on('pageerror', (error) => errors.push(error))
     await page.goto(url)
     await shows(page, 'p[role=status]', [''])
-    await page.getByLabel('Message').fill(MARKUP)
+    // In Firefox, `fill` sets the value by script, which React does not count as a change.
+    await page.getByLabel('Message').pressSequentially(MARKUP)
     await page.getByRole('button', { name: 'Send' }).click()
     const chat = [MARKUP, `You said: ${MARKUP}`]
     await shows(page, '[role=log] p', chat)
