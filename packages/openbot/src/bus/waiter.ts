@@ -1,3 +1,5 @@
+import { setMaxListeners } from 'node:events'
+import { withDeadline } from '~shared/deadline'
 import { OpenBotError } from '../errors'
 
 /** Bounds one run's waits for its plugins. */
@@ -11,44 +13,30 @@ export interface Waiter {
 
 const GRACE_MS = 250
 
+const ignore = (): void => {}
+
 /** Its timers run only during a wait, so that a run which nobody reads holds no process open. */
 export function createWaiter(controller: AbortController, timeoutMs: number): Waiter {
   const { signal } = controller
-  const waiting = new Set<(reason: unknown) => void>()
-  signal.addEventListener('abort', () => {
-    for (const reject of waiting) reject(signal.reason)
-  })
+  // Each nested run waits on the signal, and Node would warn of a leak at the eleventh.
+  setMaxListeners(Number.POSITIVE_INFINITY, signal)
 
-  async function wait<T>(work: T | Promise<T>, label: () => string): Promise<T> {
-    const late = (): void =>
+  function wait<T>(work: T | Promise<T>, label: () => string): Promise<T> {
+    // The work has already begun. If the run is over, its failure must not end the process.
+    if (signal.aborted) Promise.resolve(work).catch(ignore)
+    function late(): unknown {
       controller.abort(new OpenBotError('TIMEOUT', `${label()} was silent for ${timeoutMs} ms`))
-    const timer = setTimeout(late, timeoutMs)
-    let stop = (_reason: unknown): void => {}
-    try {
-      return await new Promise<T>((resolve, reject) => {
-        stop = reject
-        waiting.add(stop)
-        if (signal.aborted) reject(signal.reason)
-        Promise.resolve(work).then(resolve, reject)
-      })
-    } finally {
-      waiting.delete(stop)
-      clearTimeout(timer)
+      return signal.reason
     }
+    return withDeadline<T>({ ms: timeoutMs, late, signal }, () => work)
   }
 
   return {
     signal,
     wait,
     linger: (work) =>
-      wait(work, () => "A handler's clean-up").then(
-        () => {},
-        () =>
-          new Promise((resolve) => {
-            const timer = setTimeout(resolve, GRACE_MS)
-            const done = (): void => resolve(clearTimeout(timer))
-            work.then(done, done)
-          }),
-      ),
+      wait(work, () => "A handler's clean-up")
+        .catch(() => withDeadline({ ms: GRACE_MS, late: ignore }, () => work))
+        .then(ignore, ignore),
   }
 }
