@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { uiWidget } from '../src'
 import { collect, plugin, refusal, start, throwing, WHERE, yielding } from './support'
 
@@ -108,15 +108,13 @@ describe('a throw', () => {
     expect(await host.run()).toMatchObject([{ type: 'error', data: { message } }])
   })
 
-  it.each([{ type: 'quota' }, Object.assign(new Error('over'), { type: 'quota' })])(
-    'of %j, which has a type, is dispatched as it is',
-    async (thrown) => {
-      const handler = vi.fn()
-      const host = await start((builder) => builder.on('go', throwing(thrown)).on('quota', handler))
-      expect(await host.types()).toBe('go quota')
-      expect(handler.mock.calls[0][0].message).toBe(thrown.message)
-    },
-  )
+  it('of an event, which is no Error, is dispatched as it is', async () => {
+    const thrown = { type: 'quota', data: { left: 0 } }
+    const host = await start((builder) =>
+      builder.on('go', throwing(thrown)).on('quota', yielding('heard')),
+    )
+    expect(await host.run()).toMatchObject([{ type: 'go' }, thrown, { type: 'heard' }])
+  })
 
   it.each([
     [undefined, { type: 'run-suspended', data: {} }],
@@ -165,6 +163,45 @@ describe('a throw', () => {
     expect(host.logs).toMatchObject([
       { message: 'The factory of "bad" failed', err: { message: expect.stringContaining(text) } },
     ])
+  })
+})
+
+describe('the limit on events', () => {
+  function* endless() {
+    for (;;) yield { type: 'a' }
+  }
+
+  it('admits exactly maxEvents, in each run', async () => {
+    const wire = (builder) => builder.on('go', yielding('a', 'b')).on('error', yielding('sorry'))
+    const host = await start(wire, { maxEvents: 3 })
+    expect([await host.types(), await host.types()]).toEqual(['go a b', 'go a b'])
+    expect(await (await start(wire, { maxEvents: 2 })).types()).toBe('go a error sorry')
+  })
+
+  it('is 100,000 by default, and its error names the events and the option', async () => {
+    const events = await (await start((builder) => builder.on('go', endless))).run()
+    expect(events).toHaveLength(100_001)
+    expect(events.at(-1).data).toEqual(
+      refusal('EVENT_LOOP', '100000 events, ending in: go → a. If that is meant, raise maxEvents'),
+    )
+  }, 120_000)
+
+  it('counts the events of a nested run', async () => {
+    const wire = (builder) =>
+      builder.on('inner', endless).on('go', async function* (_, { runtime }) {
+        yield* await collect(runtime.run({ type: 'inner' }))
+      })
+    expect((await (await start(wire, { maxEvents: 9 })).run()).at(-1).data).toEqual(
+      refusal('EVENT_LOOP', 'more than 9 events, ending in: go → inner → a'),
+    )
+  })
+
+  it('leaves 100 more for the error event and its handlers', async () => {
+    const host = await start((builder) => builder.on('go', endless).on('error', endless), {
+      maxEvents: 5,
+    })
+    expect(await host.run()).toHaveLength(105)
+    expect(host.logs.at(-1).message).toBe('Handling "error" failed too')
   })
 })
 

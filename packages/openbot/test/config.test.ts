@@ -80,3 +80,33 @@ describe('a configSchema', () => {
     expect(wire.mock.calls[0][1].config).toEqual({ to: blank })
   })
 })
+
+describe('configDefaults: false', () => {
+  const configSchema = {
+    required: ['url', 'key'],
+    properties: {
+      url: { type: 'string', format: 'url', default: 'https://vendor.example' },
+      key: { type: 'string' },
+    },
+  }
+  const wire = vi.fn()
+  const withConfig = (config) =>
+    start({ plugin: plugin(wire, { configSchema }), config }, { configDefaults: false })
+
+  it('leaves out the defaults, even of a required key, for a stored agent too', async () => {
+    const host = await withConfig({ key: 'k' })
+    await host.run()
+    expect(wire.mock.lastCall[1].config).toStrictEqual({ key: 'k' })
+    const plugins = [{ id: 'p', config: { key: 'other' } }]
+    await host.storage.createAgent({ agentId: 'new', name: 'New', instructions: '', plugins })
+    await host.run(undefined, { agentId: 'new' })
+    expect(wire.mock.lastCall[1].config).toStrictEqual({ key: 'other' })
+  })
+
+  it.each([
+    ['key: is required', {}],
+    ['url: ', { key: 'k', url: 7 }],
+  ])('still refuses with %s', async (text, config) => {
+    await expect(withConfig(config)).rejects.toEqual(refusal('INVALID_CONFIG', text))
+  })
+})

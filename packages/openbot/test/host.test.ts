@@ -199,6 +199,29 @@ describe('an abort', () => {
     await expect(host.run()).rejects.toEqual(refusal('CLOSED'))
   })
 
+  it('from within an interceptor that then fails leaves no unhandled rejection', async () => {
+    const controller = new AbortController()
+    const host = await start((builder) =>
+      builder.intercept('go', async () => {
+        controller.abort()
+        throw new Error('late')
+      }),
+    )
+    expect([await host.run(undefined, { signal: controller.signal }), host.logs]).toEqual([[], []])
+  })
+
+  it('is waited for by many nested runs with no warning from Node', async () => {
+    const warn = vi.spyOn(process, 'emitWarning')
+    const host = await start((builder) =>
+      builder.on('go', async function* ({ data: depth = 0 }, { runtime }) {
+        if (depth < 30) await collect(runtime.run({ type: 'go', data: depth + 1 }))
+        yield { type: 'done' }
+      }),
+    )
+    expect([await host.types(), warn.mock.calls]).toEqual(['go done', []])
+    warn.mockRestore()
+  })
+
   it('does not follow from a run that ends by itself', async () => {
     const { host, seen } = await setUp(yielding())
     await host.run()
@@ -225,6 +248,8 @@ describe('createHost', () => {
     ['plugins[0]: must be { plugin', { agents: [agent(plugin(() => {}))] }],
     ['plugins[0].plugin: must be a plugin', { agents: [agent({ plugin: {} })] }],
     ['maxDepth: ', { agents: [], maxDepth: 0 }],
+    ['maxEvents: ', { agents: [], maxEvents: 1.5 }],
+    ['configDefaults: ', { agents: [], configDefaults: 'false' }],
     ['storage: ', { agents: [], storage: {} }],
   ])('refuses %s', async (text, options) => {
     await expect(createHost(options)).rejects.toEqual(refusal('INVALID_ARGUMENT', text))

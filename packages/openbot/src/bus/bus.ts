@@ -2,10 +2,17 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { ensure } from '../errors'
 import type { OpenBotEvent } from '../types/events'
 import type { OpenBotState, PluginHandlerContext } from '../types/runtime'
+import { fieldOf } from '../values'
 import { isStrayPromise, type Listeners } from './builder'
 import { checkWidget, expectEvent, isEvent } from './check-event'
-import { loopError } from './loop-error'
+import { floodError, loopError } from './loop-error'
 import type { Waiter } from './waiter'
+
+/** How many more events a run may have. Its nested runs draw on the same. */
+export interface Budget {
+  maxEvents: number
+  left: number
+}
 
 /** What a bus runs on. */
 export interface BusOptions {
@@ -13,6 +20,7 @@ export interface BusOptions {
   state: OpenBotState
   waiter: Waiter
   maxDepth: number
+  budget: Budget
   /** Hears of what a handler throws while it is being closed. */
   onStrayError(error: unknown): Promise<void>
 }
@@ -40,7 +48,7 @@ const EVENTS_PER_TURN = 100
 
 /** It keeps its own stack and does not recurse, so an event costs the same at any depth. */
 export function createBus(options: BusOptions, outer: () => string[] = () => []): Bus {
-  const { listeners, state, waiter, maxDepth, onStrayError } = options
+  const { listeners, state, waiter, maxDepth, budget, onStrayError } = options
   const { signal, wait, linger } = waiter
   const stack: Frame[] = []
   const path = (): string[] => [...outer(), ...stack.map(({ type }) => type)]
@@ -98,6 +106,8 @@ export function createBus(options: BusOptions, outer: () => string[] = () => [])
         if (count % EVENTS_PER_TURN === 0) await nextTurn()
         signal.throwIfAborted()
         if (stack.length >= room) throw loopError([...path(), next.type], maxDepth)
+        if (budget.left === 0) throw floodError([...path(), next.type], budget.maxEvents)
+        budget.left--
         const final = await intercept(next)
         checkWidget(final)
         const event = await emit(final)
@@ -130,7 +140,7 @@ export function createBus(options: BusOptions, outer: () => string[] = () => [])
 
 function yieldsOf(given: unknown, label: string): AsyncIterable<unknown> | Iterable<unknown> {
   if (!given) return []
-  const isIterable = [Symbol.asyncIterator, Symbol.iterator].some((key) => key in Object(given))
+  const isIterable = [Symbol.asyncIterator, Symbol.iterator].some((key) => fieldOf(given, key))
   const mistake = isStrayPromise(given) ? 'is a plain async function' : 'returned a value'
   const message = `${label} ${mistake}. Make it a generator, async function* (event) { … }, and yield its events`
   ensure(isIterable && typeof given === 'object', 'INVALID_HANDLER', message)

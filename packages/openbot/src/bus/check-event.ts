@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { ensure, filled, parse } from '../errors'
 import type { OpenBotEvent } from '../types/events'
+import { fieldOf } from '../values'
 
 /** Each of `optional` may also be null, as it often is in what a model writes. */
 const shape = (required: z.ZodRawShape, optional: Record<string, z.ZodType> = {}): z.ZodObject =>
@@ -90,7 +91,7 @@ const widget = z.discriminatedUnion('kind', [
 
 /** Whether a value is an object with a `type`, which is all that an event needs. */
 export const isEvent = (value: unknown): value is OpenBotEvent =>
-  typeof value === 'object' && typeof Object(value).type === 'string'
+  typeof value === 'object' && typeof fieldOf(value, 'type') === 'string'
 
 /** Refuses what is no event. `subject` starts the message. */
 export function expectEvent(value: unknown, subject: string): asserts value is OpenBotEvent {
@@ -100,7 +101,7 @@ export function expectEvent(value: unknown, subject: string): asserts value is O
 /** Refuses a widget that no client could show. */
 export function checkWidget({ type, data }: OpenBotEvent): void {
   if (type !== 'client:ui:widget') return
-  const { kind } = Object(data)
+  const kind = fieldOf(data, 'kind')
   parse(
     widget,
     data,

@@ -21,3 +21,9 @@ export function loopError(path: readonly string[], maxDepth: number): OpenBotErr
   const where = `${cycle ? 'in the cycle' : 'ending in'}: ${(cycle ?? path.slice(-10)).join(' → ')}`
   return new OpenBotError('EVENT_LOOP', `Events are nested past the depth of ${maxDepth}, ${where}`)
 }
+
+/** The error for a run with too many events. `path` ends in the first that had no room. */
+export function floodError(path: readonly string[], maxEvents: number): OpenBotError {
+  const message = `The run has more than ${maxEvents} events, ending in: ${path.slice(-10).join(' → ')}. If that is meant, raise maxEvents`
+  return new OpenBotError('EVENT_LOOP', message)
+}

@@ -1,9 +1,10 @@
 import * as z from 'zod'
 import { ensure, OpenBotError, parse } from '../errors'
 import type { ConfigSchema } from '../types/plugin'
+import { fieldOf } from '../values'
 
-/** Checks what the user gave, and adds the defaults, which are the author's and go unchecked. */
-export function fitConfig(
+/** Checks what the user gave. A default is the author's: it goes unchecked, and meets `required`. */
+export function checkConfig(
   schema: ConfigSchema,
   given: Record<string, unknown>,
   subject: string,
@@ -20,11 +21,23 @@ export function fitConfig(
     const isPartial =
       property?.format === 'url' && key in config && !`${config[key]}`.includes('://')
     ensure(!isPartial, 'INVALID_CONFIG', `${prefix}: ${key}: must be a whole URL, with its scheme`)
-    if (property?.default !== undefined) config[key] ??= property.default
   }
+  const complete = withDefaults(schema, config)
   for (const key of schema.required ?? [])
-    ensure(config[key] != null, 'INVALID_CONFIG', `${prefix}: ${key}: is required`)
+    ensure(complete[key] != null, 'INVALID_CONFIG', `${prefix}: ${key}: is required`)
   return config
+}
+
+/** A copy of the config, with the schema's default for each key that it lacks. */
+export function withDefaults(
+  schema: ConfigSchema | undefined,
+  config: Record<string, unknown>,
+): Record<string, unknown> {
+  const complete = { ...config }
+  for (const [key, property] of Object.entries(schema?.properties ?? {})) {
+    if (property?.default !== undefined) complete[key] ??= property.default
+  }
+  return complete
 }
 
 function compile(schema: object, subject: string): z.ZodType {
@@ -35,7 +48,7 @@ function compile(schema: object, subject: string): z.ZodType {
     )
     return z.fromJSONSchema({ type: 'object', ...JSON.parse(json) })
   } catch (cause) {
-    const message = `${subject} has a configSchema that is not JSON Schema: ${Object(cause).message}`
+    const message = `${subject} has a configSchema that is not JSON Schema: ${fieldOf(cause, 'message')}`
     throw new OpenBotError('INVALID_PLUGIN', message, { cause })
   }
 }

@@ -1,5 +1,5 @@
 import { expectEvent } from '../bus/check-event'
-import { ensure, OpenBotError } from '../errors'
+import { ensure } from '../errors'
 import type { HostStorage } from '../storage/host-storage'
 import { memoryStorage } from '../storage/memory'
 import type { OpenBotEvent } from '../types/events'
@@ -11,7 +11,8 @@ import {
   type PublishOptions,
 } from './options'
 import { pluginFinder, type ReadyPlugin } from './plugins'
-import { createRun, type Run, type RunOptions } from './run'
+import { createReport } from './report'
+import { createRun, type Run } from './run'
 import { watchVariables } from './variables'
 
 /** Running agents. */
@@ -36,7 +37,8 @@ export interface OpenBotHost {
  */
 export async function createHost(options: HostOptions): Promise<OpenBotHost> {
   checkHostOptions(options)
-  const { agents, logger, publicBaseUrl, maxDepth = 500, timeoutMs = 300_000 } = options
+  const { agents, logger, publicBaseUrl } = options
+  const { maxDepth = 500, maxEvents = 100_000, timeoutMs = 300_000 } = options
   const variables = watchVariables(options.storage ?? memoryStorage(), options.env ?? process.env)
   const { storage } = variables
   const findPlugins = pluginFinder(options)
@@ -54,24 +56,10 @@ export async function createHost(options: HostOptions): Promise<OpenBotHost> {
     throw error
   }
 
-  const report: RunOptions['report'] = async (what, thrown, ids) => {
-    const redact = await variables.redactor()
-    const { message = typeof thrown === 'object' ? 'Something was thrown' : thrown, stack } =
-      Object(thrown)
-    const data = {
-      message: redact(String(message)),
-      stack: typeof stack === 'string' ? redact(stack) : undefined,
-      ...(thrown instanceof OpenBotError && { code: thrown.code }),
-    }
-    // Text alone, since an error's other fields often hold a request and its headers.
-    const [fields, line] = [{ ...ids, err: data }, redact(what)]
-    try {
-      if (logger) logger.error(fields, line)
-      else console.error('[plugwire] %s', line, fields)
-    } catch {
-      // The run must go on to its end, whatever the logger does.
-    }
-    return data
+  /** A plugin may have kept a password from another agent's run, so those count too. */
+  function redactorFor(plugins: readonly ReadyPlugin[]): Promise<(text: string) => string> {
+    const all = [...declared.values(), plugins].flat()
+    return variables.redactor(all.flatMap(({ passwords }) => passwords))
   }
 
   async function prepare(trigger: OpenBotEvent, where: PublishOptions): Promise<Run> {
@@ -91,7 +79,7 @@ export async function createHost(options: HostOptions): Promise<OpenBotHost> {
       'AGENT_NOT_FOUND',
       `publish needs an agentId: ${[...declared.keys()].join(', ')}`,
     )
-    for (const { passwords } of plugins) passwords.forEach(variables.addSecret)
+    for (const { passwords } of plugins) passwords.forEach(variables.remember)
     await variables.sync()
     ensure(!closing, 'CLOSED', 'The host is closed')
     const place = { agent, plugins, channelId, threadId }
@@ -101,8 +89,9 @@ export async function createHost(options: HostOptions): Promise<OpenBotHost> {
       storage,
       publicBaseUrl,
       maxDepth,
+      maxEvents,
       timeoutMs,
-      report,
+      report: createReport(logger, () => redactorFor(plugins)),
     })
     runs.add(run)
     return run

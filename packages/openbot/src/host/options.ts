@@ -5,6 +5,7 @@ import { agentId } from '../storage/agents'
 import type { HostStorage } from '../storage/host-storage'
 import type { Plugin, PluginModule } from '../types/plugin'
 import type { PluginRef } from '../types/storage'
+import { fieldOf } from '../values'
 
 /** One of an agent's plugins: the plugin itself, or its id, for the host to find. */
 export type AgentPlugin = PluginRef | (Partial<PluginRef> & { plugin: PluginModule | Plugin })
@@ -29,12 +30,19 @@ export interface HostOptions {
   plugins?: readonly Plugin[] | undefined
   /** Where other ids are found, as in OpenBot: at `<pluginsDir>/<id>/dist/index.js`. */
   pluginsDir?: string | undefined
+  /**
+   * Whether a plugin's config gets the defaults in its `configSchema`. Default true. OpenBot adds
+   * none, so pass false to see the plugin as it will run there.
+   */
+  configDefaults?: boolean | undefined
   /** Where variables are copied to, until the host closes. Default `process.env`. */
   env?: Record<string, string | undefined> | undefined
   /** For the plugins' context. */
   publicBaseUrl?: string | undefined
   /** How deep events may nest. Default 500. */
   maxDepth?: number | undefined
+  /** How many events one run may have, with those of `runtime.run`. Default 100,000. */
+  maxEvents?: number | undefined
   /** How long a handler may go without yielding. Default 300,000. */
   timeoutMs?: number | undefined
   /** Pino-style. Default: the console. */
@@ -53,7 +61,7 @@ export interface PublishOptions {
 }
 
 const having = (name: string, message: string): z.ZodType =>
-  z.custom((value) => typeof Object(value)[name] === 'function', message)
+  z.custom((value) => typeof fieldOf(value, name) === 'function', message)
 
 /** What has a `factory`. */
 export const pluginModule = having('factory', 'must be a plugin: an object with a factory function')
@@ -93,9 +101,13 @@ const hostOptions = z.object({
     'storeEvent',
     'must be from memoryStorage or sqliteStorage, or have their methods',
   ).optional(),
-  plugins: z.array(pluginModule.refine((plugin) => Object(plugin).id, 'needs an id')).optional(),
+  plugins: z
+    .array(pluginModule.refine((plugin) => fieldOf(plugin, 'id'), 'needs an id'))
+    .optional(),
   pluginsDir: text,
+  configDefaults: z.boolean().optional(),
   maxDepth: count,
+  maxEvents: count,
   timeoutMs: count,
   logger: having('error', 'needs error(fields, message)').optional(),
 })

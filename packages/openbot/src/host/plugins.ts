@@ -5,7 +5,7 @@ import * as z from 'zod'
 import { ensure, OpenBotError, parse } from '../errors'
 import type { Plugin, PluginModule } from '../types/plugin'
 import type { PluginRef } from '../types/storage'
-import { fitConfig } from './config'
+import { checkConfig, withDefaults } from './config'
 import { sourceOf } from './load-agent'
 import { type AgentPlugin, type HostOptions, pluginModule } from './options'
 
@@ -23,15 +23,18 @@ export interface ReadyPlugin {
 /** A package's name, which can't lead out of the plugins' folder. */
 const PACKAGE_NAME = /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/
 
+type GivenPlugin = PluginModule & Partial<Pick<Plugin, 'id'>>
+
+const pluginOf = (entry: AgentPlugin): GivenPlugin | undefined =>
+  'plugin' in entry ? entry.plugin : undefined
+
 /** Gives the function that readies an agent's plugins. It rejects at the first that can't work. */
 export function pluginFinder(
   options: HostOptions,
 ): (agentId: string, entries: readonly AgentPlugin[]) => Promise<ReadyPlugin[]> {
-  const { agents, plugins = [], pluginsDir } = options
-  const inline = agents.flatMap((agent) =>
-    agent.plugins.flatMap((entry) => Object(entry).plugin ?? []),
-  )
-  const known = new Map([...inline, ...plugins].map((plugin: Plugin) => [plugin.id, plugin]))
+  const { agents, plugins = [], pluginsDir, configDefaults = true } = options
+  const inline = agents.flatMap((agent) => agent.plugins.flatMap((entry) => pluginOf(entry) ?? []))
+  const known = new Map([...inline, ...plugins].map((plugin: GivenPlugin) => [plugin.id, plugin]))
 
   async function find(id: string, subject: string): Promise<PluginModule> {
     const given = known.get(id)
@@ -50,23 +53,31 @@ export function pluginFinder(
   return async (agentId, entries) => {
     const ready: ReadyPlugin[] = []
     for (const entry of entries) {
-      const { plugin: given } = Object(entry)
-      const id: string = entry.id ?? given.id ?? given.name ?? `plugin-${ready.length + 1}`
+      const given = pluginOf(entry)
+      const id: string = entry.id ?? given?.id ?? given?.name ?? `plugin-${ready.length + 1}`
       const subject = `${sourceOf(entry)}The plugin ${JSON.stringify(id)} of ${JSON.stringify(agentId)}`
-      ready.push(configure(id, given ?? (await find(id, subject)), entry.config ?? {}, subject))
+      const plugin = given ?? (await find(id, subject))
+      ready.push(configure({ id, plugin, given: entry.config ?? {}, subject, configDefaults }))
     }
     return ready
   }
 }
 
-function configure(
-  id: string,
-  plugin: PluginModule,
-  given: Record<string, unknown>,
-  subject: string,
-): ReadyPlugin {
+interface Found {
+  id: string
+  plugin: PluginModule
+  given: Record<string, unknown>
+  /** Starts a message about this plugin. */
+  subject: string
+  configDefaults: boolean
+}
+
+function configure({ id, plugin, given, subject, configDefaults }: Found): ReadyPlugin {
   const properties = Object.entries(plugin.configSchema?.properties ?? {})
-  const config = plugin.configSchema ? fitConfig(plugin.configSchema, given, subject) : { ...given }
+  const config = plugin.configSchema
+    ? checkConfig(plugin.configSchema, given, subject)
+    : { ...given }
+  const complete = withDefaults(plugin.configSchema, config)
   const hidden = properties.filter(([, it]) => it?.format === 'password').map(([key]) => key)
   const shown = Object.entries(given).filter(
     ([key, value]) => !hidden.includes(key) && isJson(value),
@@ -74,8 +85,9 @@ function configure(
   return {
     id,
     plugin,
-    config,
-    passwords: hidden.flatMap((key) => (key in config ? `${config[key]}` : [])),
+    config: configDefaults ? complete : config,
+    // A plugin that is given no default may still use its own.
+    passwords: hidden.flatMap((key) => (key in complete ? `${complete[key]}` : [])),
     ref: shown.length ? { id, config: Object.fromEntries(shown) } : { id },
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { type Listeners, subscribe } from '../bus/builder'
-import { type Bus, createBus } from '../bus/bus'
+import { type Budget, type Bus, createBus } from '../bus/bus'
 import { isEvent } from '../bus/check-event'
 import { createWaiter } from '../bus/waiter'
 import { OpenBotError } from '../errors'
@@ -8,7 +8,9 @@ import type { HostStorage } from '../storage/host-storage'
 import type { OpenBotEvent, RunErrorEvent } from '../types/events'
 import type { OpenBotState } from '../types/runtime'
 import type { AgentDetails } from '../types/storage'
+import { fieldOf, isError } from '../values'
 import type { ReadyPlugin } from './plugins'
+import type { Report } from './report'
 
 /** What one run needs. */
 export interface RunOptions {
@@ -20,9 +22,9 @@ export interface RunOptions {
   storage: HostStorage
   publicBaseUrl: string | undefined
   maxDepth: number
+  maxEvents: number
   timeoutMs: number
-  /** Logs a failure, and gives it as it may be shown. It never rejects. */
-  report(what: string, thrown: unknown, ids: object): Promise<RunErrorEvent['data']>
+  report: Report
 }
 
 /** One event's way through an agent. */
@@ -31,6 +33,9 @@ export interface Run {
   /** Stops it, closes its handlers and stores its end, whether or not anyone reads on. */
   abort(reason?: unknown): Promise<unknown>
 }
+
+/** Room past `maxEvents` for the event that ends a run, and for what its handlers yield. */
+const SPARE_EVENTS = 100
 
 /** An event of a class, such as an Error, stays itself. Any other is copied, and can be sent again. */
 function withId(event: OpenBotEvent): OpenBotEvent {
@@ -41,11 +46,12 @@ function withId(event: OpenBotEvent): OpenBotEvent {
 
 /** Nothing happens until `events` is read. */
 export function createRun(options: RunOptions): Run {
-  const { agent, plugins, channelId, threadId, storage, maxDepth, timeoutMs } = options
+  const { agent, plugins, channelId, threadId, storage, maxDepth, maxEvents, timeoutMs } = options
   const ids = { runId: randomUUID(), agentId: agent.id, channelId, threadId }
   const report = (what: string, thrown: unknown): Promise<RunErrorEvent['data']> =>
     options.report(what, thrown, ids)
   const listeners: Listeners = { handlers: new Map(), interceptors: new Map() }
+  const budget: Budget = { maxEvents, left: maxEvents }
   const onStrayError = async (error: unknown): Promise<void> =>
     void (await report('A handler failed while it was closed', error))
 
@@ -63,7 +69,7 @@ export function createRun(options: RunOptions): Run {
       await storage.storeEvent({ channelId, threadId, event })
     } catch (error) {
       // An event that is not JSON is its plugin's fault, and gets an `error` event.
-      hasLostEvent ||= Object(error).code !== 'INVALID_ARGUMENT'
+      hasLostEvent ||= fieldOf(error, 'code') !== 'INVALID_ARGUMENT'
       throw error
     }
     return event
@@ -108,15 +114,17 @@ export function createRun(options: RunOptions): Run {
 
   function dispatch(event: OpenBotEvent, state: OpenBotState): AsyncGenerator<OpenBotEvent, void> {
     const waiter = createWaiter(controller, timeoutMs)
-    bus = createBus({ listeners, state, waiter, maxDepth, onStrayError })
+    bus = createBus({ listeners, state, waiter, maxDepth, budget, onStrayError })
     return bus.dispatch(event, emit)
   }
 
-  /** A thrown event is dispatched as it is, and anything else as an `error`. */
+  /**
+   * A thrown event is dispatched as it is, and anything else as an `error`. An Error is never taken
+   * for an event: many SDKs give theirs a `type`, beside the request and its keys.
+   */
   async function eventFor(thrown: unknown): Promise<OpenBotEvent> {
-    if (isEvent(thrown) && !(thrown instanceof Error)) return thrown
-    const data = await report('A run failed', thrown)
-    return isEvent(thrown) ? thrown : { type: 'error', data }
+    if (!isError(thrown) && isEvent(thrown)) return thrown
+    return { type: 'error', data: await report('A run failed', thrown) }
   }
 
   async function* dispatchAll(state: OpenBotState, trigger: OpenBotEvent): Run['events'] {
@@ -127,6 +135,7 @@ export function createRun(options: RunOptions): Run {
       const last = isAborted ? undefined : await eventFor(thrown)
       if (!last || isAborted) return
       if (controller.signal.reason instanceof OpenBotError) controller = new AbortController()
+      budget.left += SPARE_EVENTS
       try {
         yield* dispatch(last, state)
       } catch (error) {

@@ -1,5 +1,7 @@
 import type { HostStorage } from '../storage/host-storage'
+import { fieldOf } from '../values'
 import { layerOn } from './environment'
+import { redactorOf } from './redact'
 
 /** A host's view of the variables. */
 export interface Variables {
@@ -7,56 +9,55 @@ export interface Variables {
   storage: HostStorage
   /** Copies the stored variables to the environment, and notes the secret ones. */
   sync(): Promise<void>
-  /** Notes a secret that is no variable. */
-  addSecret(value: string): void
-  /** Gives the function that takes every known secret out of a text. */
-  redactor(): Promise<(text: string) => string>
+  /** Notes a secret that is no variable, among the former values. */
+  remember(value: string): void
+  /** Gives the function that takes the secret variables and these passwords out of a text. */
+  redactor(passwords: readonly string[]): Promise<(text: string) => string>
   /** Puts the environment back as it was. */
   close(): void
 }
 
-/** Former values count too, since a plugin may still hold one. */
-const MAX_SECRETS = 10_000
-
-/** A secret as it is, and as it looks inside JSON or a URL. */
-const formsOf = (secret: string): string[] => [
-  secret,
-  secret.trim(),
-  JSON.stringify(secret).slice(1, -1),
-  `${new URLSearchParams({ '': secret })}`.slice(1),
-  // Through bytes, since a lone surrogate can't be encoded.
-  encodeURIComponent(Buffer.from(secret).toString()),
-]
+/** Former values count too, since a plugin may still hold one. Stored values have no limit. */
+const MAX_FORMER_SECRETS = 10_000
 
 /** Watches a storage's variables. */
 export function watchVariables(
   own: HostStorage,
   env: Record<string, string | undefined>,
 ): Variables {
-  const secrets = new Set<string>()
+  let secrets = new Set<string>()
+  const former = new Set<string>()
   const layer = layerOn(env)
   let isClosed = false
 
-  function addSecret(value: string): void {
-    secrets.delete(value)
-    secrets.add(value)
-    if (secrets.size > MAX_SECRETS) secrets.delete(secrets.values().next().value as string)
+  function remember(value: string): void {
+    former.delete(value)
+    former.add(value)
+    for (const oldest of former) {
+      if (former.size <= MAX_FORMER_SECRETS) break
+      former.delete(oldest)
+    }
   }
 
   async function sync(): Promise<void> {
     const values = new Map<string, string>()
+    const stored = new Set<string>()
     for (const [key, variable] of Object.entries(await own.getVariables())) {
       const { value, secret } =
         typeof variable === 'string' ? { value: variable, secret: false } : variable
-      if (secret) addSecret(value)
+      if (secret) stored.add(value)
       values.set(key, value)
     }
+    for (const value of stored) former.delete(value)
+    for (const value of secrets) if (!stored.has(value)) remember(value)
+    secrets = stored
     if (!isClosed) layer.apply(values)
   }
 
   const changes: Partial<HostStorage> = {
     async createVariable(args) {
-      if (args?.secret && typeof args.value === 'string') addSecret(args.value)
+      // First, since a storage that refuses the value may quote it.
+      if (args?.secret && typeof args.value === 'string') remember(args.value)
       await own.createVariable(args).then(sync)
     },
     deleteVariable: (args) => own.deleteVariable(args).then(sync),
@@ -65,18 +66,11 @@ export function watchVariables(
   return {
     storage: { ...methodsOf(own), ...changes },
     sync,
-    addSecret,
-    async redactor() {
+    remember,
+    async redactor(passwords) {
       // A failure is often the storage's own, and the secrets from the run's start are known.
       await sync().catch(() => {})
-      // The longest first, so that no secret leaves the rest of a longer one behind.
-      const forms = [...secrets]
-        .flatMap(formsOf)
-        .filter(Boolean)
-        .sort((a, b) => b.length - a.length)
-      const escaped = forms.map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
-      return (text) =>
-        forms.length ? text.replace(new RegExp(escaped.join('|'), 'g'), '[secret]') : text
+      return redactorOf([...secrets, ...former, ...passwords])
     },
     close() {
       isClosed = true
@@ -90,7 +84,7 @@ function methodsOf(storage: HostStorage): HostStorage {
   const methods: Record<string, unknown> = {}
   for (let at = storage; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
     for (const name of Object.getOwnPropertyNames(at)) {
-      const value = Object(storage)[name]
+      const value = fieldOf(storage, name)
       if (typeof value === 'function' && name !== 'constructor') methods[name] = value.bind(storage)
     }
   }
