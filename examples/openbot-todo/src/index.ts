@@ -11,6 +11,7 @@ const agent = await loadAgent(new URL('../AGENT.md', import.meta.url))
 const host = await createHost({
   agents: [agent],
   plugins: [commands, todo],
+  configDefaults: false,
   storage: sqliteStorage({ db }),
 })
 const thread = { channelId: 'home', threadId: 'terminal' }

@@ -1,6 +1,8 @@
 // The tools. Each item is a memory, so the list is the same in every thread of a channel.
 import { definePlugin, type MemoryRecord, toolResult, uiWidget, z } from '@plugwire/openbot'
 
+const DEFAULT_MAX_ITEMS = 50
+
 const addInput = z.object({ title: z.string().trim().min(1), isUrgent: z.boolean().default(false) })
 const finishInput = z.object({ id: z.string() })
 
@@ -10,7 +12,9 @@ export const todo = definePlugin({
   description: 'Adds, lists and finishes things to do',
   configSchema: {
     type: 'object',
-    properties: { maxItems: { type: 'integer', minimum: 1, maximum: 500, default: 50 } },
+    properties: {
+      maxItems: { type: 'integer', minimum: 1, maximum: 500, default: DEFAULT_MAX_ITEMS },
+    },
   },
   toolDefinitions: {
     add_todo: { description: 'Adds an item', inputSchema: addInput },
@@ -23,6 +27,8 @@ export const todo = definePlugin({
   factory:
     ({ agentId, storage, config }) =>
     (builder) => {
+      // OpenBot does not fill in the schema's defaults.
+      const maxItems = Number(config.maxItems ?? DEFAULT_MAX_ITEMS)
       const itemsOf = async (channelId: string): Promise<MemoryRecord[]> =>
         (
           await storage.listMemories({ scopes: [`channel:${channelId}`], tag: 'todo', limit: 500 })
@@ -31,7 +37,7 @@ export const todo = definePlugin({
       async function add(channelId: string, input: unknown): Promise<string> {
         const { data } = addInput.safeParse(input)
         if (!data) return 'An item needs a title.'
-        if ((await itemsOf(channelId)).length >= Number(config.maxItems)) return 'The list is full.'
+        if ((await itemsOf(channelId)).length >= maxItems) return 'The list is full.'
         const tags = data.isUrgent ? ['todo', 'urgent'] : ['todo']
         await storage.appendMemory({ scope: `channel:${channelId}`, content: data.title, tags })
         return `Added: ${data.title}`

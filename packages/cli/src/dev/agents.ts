@@ -20,11 +20,17 @@ export interface Agents {
   lastFailure(): string
 }
 
+const isPlugin = (value: unknown): value is Plugin =>
+  typeof value === 'object' &&
+  value !== null &&
+  'factory' in value &&
+  typeof value.factory === 'function'
+
 async function loadPlugin(path: string): Promise<Plugin> {
   const loaded = await loadModule(path)
   // OpenBot reads the first two alone.
   const exported = [loaded.plugin, loaded.default, ...Object.values(loaded)]
-  const plugin = exported.find((value) => typeof Object(value).factory === 'function') as Plugin
+  const plugin = exported.find(isPlugin)
   if (!plugin) throw misuse(`${path} exports no OpenBot plugin: an object with a factory`)
   return { ...plugin, id: plugin.id ?? basename(path).replace(/\.\w+$/, '') }
 }
@@ -49,8 +55,10 @@ export async function startAgents(
   let failure = ''
   function error({ err }: Record<string, unknown>, message: string): void {
     failure = `${message}: ${reasonOf(err)}`
-    warn(`${message}: ${Object(err).stack ?? reasonOf(err)}`)
+    const stack = typeof err === 'object' && err !== null && 'stack' in err ? err.stack : undefined
+    warn(`${message}: ${stack ?? reasonOf(err)}`)
   }
-  const host = await createHost({ agents, plugins, logger: { error } })
+  // OpenBot adds no defaults, so a plugin must not come to rely on them here.
+  const host = await createHost({ agents, plugins, configDefaults: false, logger: { error } })
   return { host, listed: agents.map(({ id, name }) => ({ id, name })), lastFailure: () => failure }
 }

@@ -257,6 +257,18 @@ it("shows a plugin's error, and makes no link of a script", SLOW, async () => {
   expect(await page.locator('a').count()).toBe(0)
 })
 
+it("gives a plugin no defaults from its configSchema, as OpenBot doesn't", SLOW, async () => {
+  const cwd = projectWith({
+    'plugin.ts': `import { agentOutput } from 'plugwire/openbot'
+      const configSchema = { type: 'object', properties: { from: { type: 'string', default: 'the schema' } } }
+      export default { configSchema, factory: ({ agentId, config }) => (builder) =>
+        builder.on('agent:invoke', () => [agentOutput({ agentId, content: config.from ?? 'the fallback' })]) }`,
+  })
+  const page = await open(await startDev(['--plugin', 'plugin.ts'], { cwd }), 'Chat')
+  await sayToAgent(page, 'Hello')
+  await shows(page.locator('.theirs'), ['the fallback'])
+})
+
 it("sends a form's values by its own button, and outlives a plugin's faults", SLOW, async () => {
   const cwd = projectWith({
     'plugin.ts': `import { agentOutput, uiWidget } from 'plugwire/openbot'

@@ -4,7 +4,10 @@ import { createHost } from 'plugwire/openbot/host'
 import { plugin } from '../src/plugin'
 
 test('asks, and keeps the note', async (t) => {
-  const host = await createHost({ agents: [{ id: 'bot', plugins: [{ plugin }] }] })
+  const host = await createHost({
+    agents: [{ id: 'bot', plugins: [{ plugin }] }],
+    configDefaults: false,
+  })
   t.after(host.close)
   async function replyTo(type: string, data: object): Promise<Record<string, unknown>> {
     const events = []
