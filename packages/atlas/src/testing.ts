@@ -9,7 +9,7 @@ import type {
   PluginQueryResult,
   PluginToolRegistration,
 } from './types'
-import { quote } from './values'
+import { hasFields, quote } from './values'
 
 /** One entry of a mock logger. */
 export interface CapturedLog {
@@ -25,10 +25,9 @@ export function createMockLogger(logs: CapturedLog[] = []): {
 } {
   const at =
     (level: CapturedLog['level']): PluginLogMethod =>
-    (first: string | object, msg: string = '') => {
-      logs.push(
-        typeof first === 'string' ? { level, msg: first } : { level, msg, obj: Object(first) },
-      )
+    (first: unknown, msg: string = '') => {
+      const isFields = typeof first === 'object' && hasFields(first)
+      logs.push(isFields ? { level, msg, obj: first } : { level, msg: String(first) })
     }
   const logger = { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') }
   return { logger, logs }
@@ -39,14 +38,20 @@ export type MockContextOverrides = Partial<Omit<AtlasPluginContext, 'connections
   connections?: Partial<AtlasPluginContext['connections']>
 }
 
-/** Gives a context for `initialize`, with no database or connection, and what it has been told. */
-export function createMockContext(overrides: MockContextOverrides = {}): {
+/** A tool that was registered with a mock context. */
+export type RegisteredTool = PluginToolRegistration
+
+/** What {@link createMockContext} gives. */
+export interface MockContextResult {
   ctx: AtlasPluginContext
   logs: CapturedLog[]
-  registeredTools: PluginToolRegistration[]
-} {
+  registeredTools: RegisteredTool[]
+}
+
+/** Gives a context for `initialize`, with no database or connection, and what it has been told. */
+export function createMockContext(overrides: MockContextOverrides = {}): MockContextResult {
   const { logger, logs } = createMockLogger()
-  const registeredTools: PluginToolRegistration[] = []
+  const registeredTools: RegisteredTool[] = []
   const get = (id: string): never => {
     throw new AtlasError(
       'NOT_FOUND',
@@ -67,16 +72,20 @@ export function createMockContext(overrides: MockContextOverrides = {}): {
 export interface MockConnection extends PluginDBConnection {
   queryCalls: { sql: string; timeoutMs?: number | undefined }[]
   closed: boolean
-  /** Sets what queries give from now on. */
+  /** Sets what queries give from now on, and cancels a pending error. */
   mockQueryResult(result: PluginQueryResult): void
   /** Makes the next query alone fail. */
   mockQueryError(error: Error): void
 }
 
+/** The options of {@link createMockConnection}. */
+export interface MockConnectionOptions {
+  queryResult?: PluginQueryResult
+  queryError?: Error
+}
+
 /** Gives a connection that answers with `queryResult`, after failing once with `queryError`. */
-export function createMockConnection(
-  options: { queryResult?: PluginQueryResult; queryError?: Error } = {},
-): MockConnection {
+export function createMockConnection(options: MockConnectionOptions = {}): MockConnection {
   const script = scripted(options.queryResult ?? { columns: [], rows: [] }, options.queryError)
   const mock: MockConnection = {
     queryCalls: [],
@@ -98,15 +107,21 @@ export function createMockConnection(
 export interface MockExploreBackend extends Required<PluginExploreBackend> {
   execCalls: string[]
   closed: boolean
-  /** Sets what commands give from now on. */
+  /** Sets what commands give from now on, and cancels a pending error. */
   mockExecResult(result: PluginExecResult): void
   /** Makes the next command alone fail. */
   mockExecError(error: Error): void
 }
 
+/** The options of {@link createMockExploreBackend}. */
+export interface MockExploreBackendOptions {
+  execResult?: PluginExecResult
+  execError?: Error
+}
+
 /** Gives a backend that answers with `execResult`, after failing once with `execError`. */
 export function createMockExploreBackend(
-  options: { execResult?: PluginExecResult; execError?: Error } = {},
+  options: MockExploreBackendOptions = {},
 ): MockExploreBackend {
   const { execResult = { stdout: '', stderr: '', exitCode: 0 }, execError } = options
   const script = scripted(execResult, execError)
@@ -135,7 +150,7 @@ interface Script<Result> {
 function scripted<Result>(result: Result, error: Error | undefined): Script<Result> {
   const state = { result, error }
   return {
-    give: (result) => void Object.assign(state, { result }),
+    give: (result) => void Object.assign(state, { result, error: undefined }),
     failOnce: (error) => void Object.assign(state, { error }),
     async next() {
       const { error } = state

@@ -8,7 +8,7 @@ import {
   createMockExploreBackend,
   createMockLogger,
 } from '../src/testing'
-import { datasource, plugin, refusal, sandbox, throwing } from './support'
+import { datasource, plugin, refusal, sandbox, start, throwing } from './support'
 
 const { AtlasError, createPlugin, definePlugin, ...guards } = sdk
 
@@ -40,6 +40,12 @@ describe('definePlugin', () => {
     ['connection.forbiddenPatterns', datasource({ connection: { forbiddenPatterns: ['x'] } })],
     ['entities', datasource({ entities: 'orders' })],
     ['dialect', datasource({ dialect: 1 })],
+    ['dialect must be text that is not blank', datasource({ dialect: '' })],
+    ['dialect must be text that is not blank', datasource({ dialect: '\n' })],
+    ['entities.0 must be an object', datasource({ entities: ['orders'] })],
+    ['entities.0 must be an object', datasource({ entities: Array(1) })],
+    ['entities.0.name', datasource({ entities: [{ name: 1, yaml: 'table: a' }] })],
+    ['entities.1.yaml', datasource({ entities: [{ name: 'a', yaml: '' }, { name: 'b' }] })],
     ['contextProvider', plugin('a', { types: ['context'] })],
     ['routes', plugin('a', { routes: {} })],
     ['actions', plugin('a', { types: ['action'] })],
@@ -48,6 +54,11 @@ describe('definePlugin', () => {
   ])('refuses with "%s"', (text, given) => {
     expect(thrown(() => definePlugin(given))).toEqual(refusal('INVALID_PLUGIN', text))
   })
+})
+
+it('leaves a blank dialect and a bad entity in a plain object to the host', async () => {
+  const host = await start([datasource({ dialect: '', entities: [null] })])
+  await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('UNAVAILABLE'))
 })
 
 describe('createPlugin', () => {
@@ -103,6 +114,7 @@ describe('createPlugin', () => {
     ['asynchronous', { configSchema: { parse: () => Promise.reject(new Error('late')) } }],
     ['create() failed: broken', { create: throwing('broken') }],
     ['must not be async', { create: async () => plugin('a') }],
+    ['entities.0 must', { create: () => datasource({ entities: [null] }) }],
     ['version must', { create: () => ({ id: 'a' }) }],
   ])('refuses with "%s"', (text, fields) => {
     const options = { configSchema: z.object({}), create: () => plugin('a'), ...fields }
@@ -144,6 +156,26 @@ describe('the test helpers', () => {
     expect(createMockLogger(logs).logs).toBe(logs)
   })
 
+  it.each([7, false, null, undefined, 1n])('log %s as text', (first) => {
+    const { logger, logs } = createMockLogger()
+    logger.info(first)
+    expect(logs).toStrictEqual([{ level: 'info', msg: `${first}` }])
+  })
+
+  it('drop a pending error when a result is set', async () => {
+    const [connection, rows] = [
+      createMockConnection({ queryError: new Error('stale') }),
+      { columns: ['n'], rows: [] },
+    ]
+    connection.mockQueryResult(rows)
+    expect(await connection.query('a')).toBe(rows)
+
+    const [backend, output] = [createMockExploreBackend(), { stdout: 'a', stderr: '', exitCode: 0 }]
+    backend.mockExecError(new Error('stale'))
+    backend.mockExecResult(output)
+    expect(await backend.exec('ls')).toBe(output)
+  })
+
   it('script a connection', async () => {
     const mock = createMockConnection({ queryError: new Error('first') })
     await expect(mock.query('a', 5)).rejects.toThrow('first')
@@ -169,4 +201,13 @@ describe('the test helpers', () => {
     await mock.close()
     expect([mock.execCalls, mock.closed]).toEqual([['ls', 'pwd'], true])
   })
+})
+
+it("keeps what a plugin logs in the host, whatever the first argument's kind", async () => {
+  function initialize({ logger }) {
+    logger.warn(7)
+    logger.warn(undefined, 'no fields')
+  }
+  const host = await start([plugin('a', { initialize })])
+  expect(host.logs.map(([, message]) => message)).toEqual(['7', 'no fields'])
 })

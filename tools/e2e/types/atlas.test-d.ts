@@ -17,7 +17,7 @@ import { tool as ownTool } from '@plugwire/atlas/ai'
 import { createHost, defineConfig } from '@plugwire/atlas/host'
 import { type ToolSet, tool } from 'ai'
 import type { Pool } from 'pg'
-import { expectTypeOf, it } from 'vitest'
+import { expect, expectTypeOf, it } from 'vitest'
 import { z } from 'zod'
 
 declare const create: () => PluginDBConnection
@@ -66,7 +66,9 @@ it('infers from an object, and from an annotation', () => {
   type Both = $InferServerPlugin<typeof both>
   expectTypeOf<Both['Type']>().toEqualTypeOf<'action' | 'sandbox'>()
   expectTypeOf<Both['Actions']>().toEqualTypeOf<PluginAction[]>()
-  expectTypeOf<Both['Security']>().toEqualTypeOf<{ description: string }>()
+  expectTypeOf<Both['Security']['description']>().toBeString()
+  expectTypeOf<Both['Security']['networkIsolation']>().toEqualTypeOf<boolean | undefined>()
+  expectTypeOf<Both['Config']>().toBeUnknown()
   expectTypeOf<Both['DbType']>().toBeNever()
 
   const annotated = createPlugin({
@@ -82,6 +84,24 @@ it('infers from an object, and from an annotation', () => {
   expectTypeOf<$InferServerPlugin<typeof annotated>['Type']>().toEqualTypeOf<'action'>()
   expectTypeOf<$InferServerPlugin<typeof annotated>['Config']>().toEqualTypeOf<{ key: string }>()
   expectTypeOf<$InferServerPlugin<string>>().toBeNever()
+})
+
+it("infers a sandbox's flags as booleans, and an object's own config", () => {
+  const sandbox = { create: (): never => expect.unreachable() }
+  const stated = definePlugin({
+    ...base,
+    types: ['sandbox'],
+    config: { size: 1 },
+    sandbox,
+    security: { networkIsolation: true },
+  })
+  type Stated = $InferServerPlugin<typeof stated>
+  expectTypeOf<Stated['Security']['networkIsolation']>().toEqualTypeOf<boolean>()
+  expectTypeOf<Stated['Config']>().toEqualTypeOf<{ size: number }>()
+
+  const silent = definePlugin({ ...base, types: ['sandbox'], sandbox })
+  type Silent = $InferServerPlugin<typeof silent>
+  expectTypeOf<{ networkIsolation: false } | undefined>().toExtend<Silent['Security']>()
 })
 
 it('refuses a plugin that lacks what its types need', () => {

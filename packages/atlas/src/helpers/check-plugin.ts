@@ -1,6 +1,6 @@
 import { ensure } from '../errors'
-import type { PluginType } from '../types'
-import { isFunction, isRecord, isText, quote } from '../values'
+import type { AtlasPluginBase, PluginType } from '../types'
+import { fieldOf, isFunction, isRecord, isText, quote } from '../values'
 
 /** A field's dotted path, its test, and the words that follow "must be". */
 export type Rule = readonly [path: string, holds: (value: unknown) => boolean, wanted: string]
@@ -17,6 +17,8 @@ export const listOf =
   (value) =>
     Array.isArray(value) && value.every(holds)
 
+const isString = (value: unknown): boolean => typeof value === 'string'
+
 const BY_TYPE: Record<PluginType, Rule[]> = {
   datasource: [
     ['connection.create', isFunction, 'a function'],
@@ -28,7 +30,7 @@ const BY_TYPE: Record<PluginType, Rule[]> = {
       'a list of regular expressions',
     ],
     ['entities', optional((it) => Array.isArray(it) || isFunction(it)), 'a list or a function'],
-    ['dialect', optional((hint) => typeof hint === 'string'), 'text'],
+    ['dialect', optional(isString), 'text'],
   ],
   context: [['contextProvider', isRecord, 'an object with load()']],
   interaction: [['routes', optional(isFunction), 'a function']],
@@ -45,25 +47,45 @@ const BASE: Rule[] = [
   ['version', isText, 'text that is not blank'],
   [
     'types',
-    (types) => listOf((type) => TYPES.includes(type as string))(types) && Object(types).length > 0,
+    (types) =>
+      listOf((type) => TYPES.includes(type as string))(types) && fieldOf(types, 'length') !== 0,
     `a list such as ["context"], of one or more of: ${TYPES.join(', ')}`,
   ],
 ]
 
 /** Throws `INVALID_PLUGIN` at the first rule that the plugin breaks. */
 export function checkRules(plugin: unknown, rules: readonly Rule[]): void {
-  const { id } = Object(plugin)
+  const id = fieldOf(plugin, 'id')
   const subject = isText(id) ? `Plugin ${quote(id)}` : 'A plugin'
   for (const [path, holds, wanted] of rules) {
-    const value = path.split('.').reduce((owner, key) => Object(owner)[key], plugin)
+    const value = fieldOf(plugin, ...path.split('.'))
     ensure(holds(value), 'INVALID_PLUGIN', `${subject}: ${path} must be ${wanted}`)
   }
 }
 
-/** Makes the checks that Atlas's own SDK does, and no more, so that what passes there passes here. */
+/** Checks what both `definePlugin` and the host need of a plugin. */
 export function checkPlugin(plugin: unknown): void {
   const hint = isFunction(plugin) ? '. Call a factory with its config: myPlugin({ … })' : ''
   ensure(isRecord(plugin), 'INVALID_PLUGIN', `A plugin must be an object${hint}`)
   checkRules(plugin, BASE)
   for (const type of plugin.types as PluginType[]) checkRules(plugin, BY_TYPE[type])
+}
+
+/**
+ * Makes the checks that Atlas's own SDK does, and no more, so that what passes there passes here.
+ * The host asks less of a plain object: it skips a blank hint, and a bad entity stops one datasource.
+ */
+export function checkDefinition(plugin: Pick<AtlasPluginBase, 'types'>): void {
+  checkPlugin(plugin)
+  if (!plugin.types.includes('datasource')) return
+  const entities = fieldOf(plugin, 'entities')
+  const places = Array.isArray(entities) ? [...entities.keys()] : []
+  checkRules(plugin, [
+    ['dialect', optional(isText), 'text that is not blank'],
+    ...places.flatMap((at): Rule[] => [
+      [`entities.${at}`, isRecord, 'an object: { name, yaml }'],
+      [`entities.${at}.name`, isString, 'text'],
+      [`entities.${at}.yaml`, isString, 'text'],
+    ]),
+  ])
 }

@@ -6,10 +6,12 @@ import type {
   AtlasInteractionPlugin,
   AtlasPluginBase,
   AtlasSandboxPlugin,
+  PluginCacheBackend,
+  PluginCacheEntry,
   PluginType,
 } from '../types'
-import { isFunction } from '../values'
-import { checkPlugin } from './check-plugin'
+import { fieldOf, isFunction } from '../values'
+import { checkDefinition } from './check-plugin'
 import { isStandardSchema, refusal, type SchemaResult, type StandardSchema } from './parse'
 
 interface Variants {
@@ -25,7 +27,7 @@ type Literal = '' | (string & {})
 
 /** Any field that a plugin may have. */
 interface Draft
-  extends Omit<AtlasPluginBase<unknown>, 'id' | 'name' | 'version' | 'types'>,
+  extends Omit<AtlasPluginBase<unknown>, 'id' | 'name' | 'version' | 'types' | 'cacheBackend'>,
     Partial<Pick<Variants['datasource'], 'connection' | 'entities' | 'dialect'>>,
     Partial<Pick<Variants['context'], 'contextProvider'>>,
     Pick<Variants['interaction'], 'routes'>,
@@ -35,6 +37,10 @@ interface Draft
   readonly name?: Literal
   readonly version: Literal
   readonly types: readonly [PluginType, ...PluginType[]] | readonly PluginType[]
+  /** Written in place, its `set` knows the entry's type. */
+  cacheBackend?: Omit<PluginCacheBackend, 'set'> & {
+    set(key: string, entry: PluginCacheEntry): void
+  }
 }
 
 type Needs<Types, Type, Field extends string> = Type extends Types
@@ -68,7 +74,7 @@ export const PARSED_CONFIG = Symbol.for('plugwire.atlas.config')
 export function definePlugin<Plugin extends Draft>(
   plugin: Plugin & NoInfer<Complete<Plugin>>,
 ): Plugin {
-  checkPlugin(plugin)
+  checkDefinition(plugin)
   return plugin
 }
 
@@ -81,7 +87,7 @@ export function createPlugin<Config, Plugin extends Draft = Draft, Input = Confi
 ): (config: Input) => Plugin {
   const schema: unknown = options?.configSchema
   ensure(
-    (isFunction(Object(schema).parse) || isStandardSchema(schema)) && isFunction(options.create),
+    (hasParse(schema) || isStandardSchema(schema)) && isFunction(options.create),
     'INVALID_PLUGIN',
     'createPlugin takes { configSchema, create }: a schema with parse or a Standard Schema, and a function',
   )
@@ -94,24 +100,29 @@ export function createPlugin<Config, Plugin extends Draft = Draft, Input = Confi
       throw failure('INVALID_PLUGIN', "The plugin's create() failed", error)
     }
     ensure(!isPending(plugin), 'INVALID_PLUGIN', 'create() must not be async. Use initialize')
-    checkPlugin(plugin)
+    checkDefinition(plugin)
     Reflect.defineProperty(plugin, PARSED_CONFIG, { value: config, configurable: true })
     return plugin
   }
 }
 
-function parseConfig(schema: unknown, input: unknown): unknown {
+interface Parser {
+  parse(input: unknown): unknown
+}
+
+const hasParse = (schema: unknown): schema is Parser => isFunction(fieldOf(schema, 'parse'))
+
+function parseConfig(schema: Parser | StandardSchema, input: unknown): unknown {
   const refuse = (cause: unknown): Error =>
     refusal('INVALID_CONFIG', 'Plugin config validation failed', input, cause)
-  const hasParse = isFunction(Object(schema).parse)
   let given: unknown
   try {
-    given = hasParse ? Object(schema).parse(input) : Object(schema)['~standard'].validate(input)
+    given = hasParse(schema) ? schema.parse(input) : schema['~standard'].validate(input)
   } catch (error) {
     throw refuse(error)
   }
   ensure(!isPending(given), 'INVALID_PLUGIN', 'configSchema must not be asynchronous')
-  if (hasParse) return given
+  if (hasParse(schema)) return given
   const result = given as SchemaResult
   if (result.issues) throw refuse(result)
   return result.value

@@ -1,5 +1,5 @@
 import { AtlasError, type AtlasErrorCode, failure } from '../errors'
-import { type Awaitable, isFunction } from '../values'
+import { type Awaitable, fieldOf, isFunction } from '../values'
 
 interface Issue {
   readonly message: string
@@ -20,7 +20,7 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 
 /** Whether a value is a Standard Schema. */
 export const isStandardSchema = (value: unknown): value is StandardSchema =>
-  isFunction(Object(value)['~standard']?.validate)
+  isFunction(fieldOf(value, '~standard', 'validate'))
 
 /** Words a schema's refusal of `input`, naming each field. `cause` is a result, or what was thrown. */
 export function refusal(
@@ -29,11 +29,11 @@ export function refusal(
   input: unknown,
   cause: unknown,
 ): AtlasError {
-  const issues: unknown = Object(cause).issues
+  const issues = fieldOf(cause, 'issues')
   if (!Array.isArray(issues) || !issues.length) return failure(code, what, cause)
   const reasons = Array.from(issues.slice(0, 10), ({ message, path = [] }: Issue) => {
     const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
-    const value = keys.reduce<unknown>((owner, key) => Object(owner)[key], input)
+    const value = fieldOf(input, ...keys)
     // Some libraries quote the value, which may be a secret.
     const reason = typeof value === 'string' ? `${message}`.replaceAll(`"${value}"`, 'it') : message
     return keys.length ? `${keys.map(String).join('.')}: ${reason}` : reason

@@ -26,8 +26,11 @@ export function createLog(logger: HostLogger | undefined): Log {
 export function pluginLogger(log: Log, pluginId: string): PluginLogger {
   const at =
     (level: Level): PluginLogMethod =>
-    (first: string | object, message: string = '') => {
-      if (typeof first === 'string') return log(level, first, { pluginId })
+    (first: unknown, message: string = '') => {
+      // As in pino, missing fields don't cost the message.
+      if (first == null && message) return log(level, message, { pluginId })
+      if (typeof first !== 'object' || first === null)
+        return log(level, String(first), { pluginId })
       log(level, message, { ...(first instanceof Error ? { err: first } : first), pluginId })
     }
   return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') }

@@ -1,4 +1,5 @@
 import type { AtlasPluginBase, PluginType } from './plugin'
+import type { AtlasSandboxPlugin } from './variants'
 
 interface OwnField {
   datasource: 'connection'
@@ -17,6 +18,16 @@ type FieldOf<Plugin, Key extends string, Else = never> = Key extends keyof Plugi
   ? Plugin[Key]
   : Else
 
+type Security = AtlasSandboxPlugin['security']
+
+/** The fields that a plugin states, with `true` as any boolean, and the others as optional. */
+type Widened<Own> = Own extends object
+  ? { [Key in keyof Own]: Own[Key] extends boolean ? boolean : Own[Key] } & Omit<
+      NonNullable<Security>,
+      keyof Own
+    >
+  : Own
+
 type Inferred<Plugin, Argument> =
   Plugin extends AtlasPluginBase<unknown>
     ? {
@@ -30,7 +41,9 @@ type Inferred<Plugin, Argument> =
         Version: Plugin['version']
         DbType: Plugin extends { connection: { dbType: infer DbType } } ? DbType : never
         Actions: FieldOf<Plugin, 'actions'>
-        Security: 'sandbox' extends keyof Plugin ? FieldOf<Plugin, 'security', undefined> : never
+        Security: 'sandbox' extends keyof Plugin
+          ? Widened<FieldOf<Plugin, 'security', Security>>
+          : never
       }
     : never
 
@@ -41,4 +54,4 @@ type Inferred<Plugin, Argument> =
  */
 export type $InferServerPlugin<Source> = Source extends (config: infer Argument) => infer Plugin
   ? Inferred<Plugin, Argument>
-  : Inferred<Source, undefined>
+  : Inferred<Source, FieldOf<Source, 'config', unknown>>

@@ -15,9 +15,21 @@ export interface PluginHealthResult {
   latencyMs?: number | undefined
 }
 
+/** A query's result in Atlas's cache. */
+export interface PluginCacheEntry {
+  columns: string[]
+  rows: Record<string, unknown>[]
+  /** In milliseconds since 1970. */
+  cachedAt: number
+  /** How long it is good for, in milliseconds. */
+  ttl: number
+}
+
 /** Takes the place of Atlas's query cache. */
 export interface PluginCacheBackend {
+  /** Gives the {@link PluginCacheEntry}, or null. */
   get(key: string): unknown
+  /** Atlas passes a {@link PluginCacheEntry}. */
   set(key: string, entry: unknown): void
   delete(key: string): unknown
   flush(): void

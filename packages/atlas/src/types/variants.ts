@@ -1,3 +1,5 @@
+// biome-ignore lint/suspicious/noTsIgnore: it fails only where Hono is not installed
+/** @ts-ignore A plugin with no routes must compile without Hono. Only this form of comment is published. */
 import type { Hono } from 'hono'
 import type { PluginDBConnection, PluginExploreBackend, PluginTool } from './context'
 import type { AtlasPluginBase } from './plugin'
@@ -5,6 +7,24 @@ import type { AtlasPluginBase } from './plugin'
 /** A database's kind: one that Atlas knows, or your own. */
 export type PluginDBType =
   'postgres' | 'mysql' | 'clickhouse' | 'snowflake' | 'duckdb' | 'bigquery' | (string & {})
+
+/** A SQL dialect's name: one that Atlas's parser knows, where case matters, or any other. */
+export type ParserDialect =
+  | 'Athena'
+  | 'BigQuery'
+  | 'Db2'
+  | 'FlinkSQL'
+  | 'Hive'
+  | 'MariaDb'
+  | 'MySQL'
+  | 'NoQL'
+  | 'PostgresQL'
+  | 'Redshift'
+  | 'Snowflake'
+  | 'SQLite'
+  | 'TransactSQL'
+  | 'Trino'
+  | (string & {})
 
 /** A table, described in YAML that has at least `table`. */
 export interface PluginEntity {
@@ -30,7 +50,7 @@ export interface AtlasDatasourcePlugin<Config = undefined> extends AtlasPluginBa
     /** Replaces every SQL check, `forbiddenPatterns` and the row limit included. */
     validate?(query: string): QueryValidationResult | Promise<QueryValidationResult>
     /** The dialect to parse, where it is not that of `dbType`. */
-    parserDialect?: string
+    parserDialect?: ParserDialect
     /** A query that matches one is refused. */
     forbiddenPatterns?: readonly RegExp[]
   }
