@@ -17,6 +17,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@types/json-schema':
+        specifier: ^7.0.15
+        version: 7.0.15
       '@types/pg':
         specifier: ^8.0.0
         version: 8.23.1
@@ -360,6 +363,9 @@ importers:
       '@guanmingchiu/sqlparser-ts':
         specifier: ~0.64.0
         version: 0.64.0
+      '@types/json-schema':
+        specifier: ^7.0.15
+        version: 7.0.15
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
