@@ -373,9 +373,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       '@plugwire/servers':
         specifier: workspace:^
         version: link:../../tools/servers
+      better-sqlite3:
+        specifier: ^12
+        version: 12.11.1
       hono:
         specifier: ^4
         version: 4.13.27
