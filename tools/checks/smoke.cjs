@@ -46,7 +46,7 @@ async function main() {
   const connection = { create: () => ({ query: (sql) => ({ rows: [sql] }), close() {} }) }
   const plugins = [{ id: 'db', version: '1', types: ['datasource'], connection }]
   const atlas = await (await load('atlas/host')).createHost({ plugins })
-  assert.deepEqual((await atlas.query('db', 'SELECT 1')).rows, ['SELECT 1 LIMIT 1000'])
+  assert.deepEqual((await atlas.query('db', 'SELECT 1')).rows, ['SELECT 1 LIMIT 1001'])
   await atlas.close()
   console.log(`${scope} by ${loader}: an Atlas query was checked`)
 }

@@ -23,7 +23,7 @@ const explore = (host) => host.explore('ls')
 const send = (host) => host.runAction('send', { to: 'a' }, { userId: 'u', conversationId: 'c' })
 
 describe.each([
-  ['beforeQuery', 'sql', query, (sql, n) => `${sql}, ${n}`, 'SELECT 1, 2, 3 LIMIT 1000'],
+  ['beforeQuery', 'sql', query, (sql, n) => `${sql}, ${n}`, 'SELECT 1, 2, 3 LIMIT 1001'],
   ['beforeExplore', 'command', explore, (command, n) => `${command} ${n}`, 'ls 2 3'],
   ['beforeToolCall', 'args', send, ({ to }, n) => ({ to: to + n }), { to: 'a23' }],
 ])('%s', (name, key, call, change, changed) => {
@@ -84,7 +84,7 @@ it.each([
     'afterQuery',
     query,
     {
-      sql: 'SELECT 1 LIMIT 1000',
+      sql: 'SELECT 1 LIMIT 1001',
       connectionId: 'db',
       result: { columns: ['n'], rows: [{ n: 1 }] },
       durationMs: ms,

@@ -5,7 +5,8 @@ import { createMockConnection } from '../src/testing'
 import { datasource, never, plugin, refusal, start, throwing } from './support'
 
 const entities = [
-  { name: 'orders', yaml: 'table: Shop.Orders' },
+  { name: 'orders', yaml: 'table: orders' },
+  { name: 'events', yaml: 'table: shop.events' },
   { name: 'users', yaml: '\uFEFF# People\r\ntable: users\r\n' },
 ]
 const DIALECTS = [
@@ -32,14 +33,25 @@ async function sent(id, sql) {
   return sources.find((one) => one.id === id).mock.queryCalls.at(-1).sql
 }
 
+const SHADOWS = [
+  'WITH secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
+  'WITH a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
+]
+const RECURSIVE_SHADOWS = [
+  'WITH RECURSIVE secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
+  'WITH RECURSIVE secrets AS (SELECT * FROM secrets UNION ALL SELECT 1) SELECT * FROM secrets',
+  'WITH RECURSIVE secrets AS (SELECT 1 EXCEPT SELECT * FROM secrets) SELECT * FROM secrets',
+  'WITH RECURSIVE a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
+]
+
 describe.each(DIALECTS)('on %s', (id) => {
   it.each([
-    'SELECT * FROM orders o JOIN shop.ORDERS p ON o.id = p.id, users',
+    'SELECT * FROM orders o JOIN shop.events p ON o.id = p.id, users',
     "SELECT 'DROP TABLE a; --', 'it''s' FROM users WHERE id IN (SELECT id FROM orders)",
-    'WITH a AS (SELECT 1 FROM users), b AS (SELECT 1 FROM a) SELECT 1 FROM b UNION ALL SELECT 1 FROM a',
+    'WITH a AS (SELECT 1 FROM users), b AS (SELECT 1 FROM a) SELECT 1 FROM b, a',
     'WITH RECURSIVE a AS (SELECT 1 UNION ALL SELECT 1 FROM a) SELECT 1 FROM (SELECT 1 FROM a) b',
   ])('admits %s', async (sql) => {
-    expect(await sent(id, sql)).toBe(id === 'mssql' ? sql : `${sql} LIMIT 1000`)
+    expect(await sent(id, sql)).toBe(id === 'mssql' ? sql : `${sql} LIMIT 1001`)
   })
 
   it.each([
@@ -50,14 +62,11 @@ describe.each(DIALECTS)('on %s', (id) => {
     'SELECT (SELECT 1 FROM secrets) FROM orders',
     'SELECT 1 FROM orders ORDER BY CASE WHEN EXISTS (SELECT 1 FROM secrets) THEN 1 END',
     'SELECT 1 FROM orders UNION SELECT 1 FROM secrets',
-    'WITH secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
-    'WITH a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
     'SELECT * FROM (WITH secrets AS (SELECT 1) SELECT 1) a, secrets',
-    'WITH RECURSIVE secrets AS (SELECT * FROM secrets) SELECT * FROM secrets',
-    'WITH RECURSIVE secrets AS (SELECT * FROM secrets UNION ALL SELECT 1) SELECT * FROM secrets',
-    'WITH RECURSIVE secrets AS (SELECT 1 EXCEPT SELECT * FROM secrets) SELECT * FROM secrets',
-    'WITH RECURSIVE a AS (SELECT * FROM secrets), secrets AS (SELECT 1) SELECT * FROM a',
-    'SELECT * FROM public.orders',
+    'SELECT * FROM public.events',
+    // In SQLite, and in Postgres after RECURSIVE, each of these names is the one from WITH.
+    ...(id === 'sqlite' ? [] : SHADOWS),
+    ...(id === 'sqlite' || id === 'postgres' ? [] : RECURSIVE_SHADOWS),
     'WITH secrets AS (SELECT 1) SELECT * FROM shop.secrets',
   ])('keeps to the entities in %s', async (sql) => {
     await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED', 'is not an entity'))
@@ -78,8 +87,7 @@ describe.each(DIALECTS)('on %s', (id) => {
     'WITH a AS (SELECT 1) INSERT INTO orders SELECT * FROM a',
     'SELECT 1 FROM orders WHERE id IN (TABLE secrets)',
     'SELECT 1 FROM orders UNION TABLE secrets',
-    ...["SELECT 'a\\', 1 FROM secrets --'", 'SELECT 1 -- a\rFROM secrets', 'SELECT 1\0'],
-    ...['SELECT 1 /*!50000 FROM secrets */', "SELECT 1 /* /* */ ' */ FROM secrets --'"],
+    ...['SELECT 1\0', "SELECT '\0'", 'SELECT 1\u00a0FROM orders', 'SELECT 1e1FROM secrets', ';'],
   ])('refuses %j', async (sql) => {
     await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED'))
   })
@@ -87,7 +95,7 @@ describe.each(DIALECTS)('on %s', (id) => {
 
 it.each([
   ['open', 'SELECT * FROM anything, my_function(1)'],
-  ['postgres', 'WITH Monthly AS (SELECT 1 FROM public.users) SELECT * FROM monthly'],
+  ['postgres', 'WITH Monthly AS (SELECT 1 FROM users) SELECT * FROM monthly'],
   ['postgres', "SELECT jsonb_path_query(a, '$'), '/*/*', 'limit all' FROM orders, to_tsquery('a')"],
   ['clickhouse', "SELECT part FROM orders ARRAY JOIN splitByChar(',', name) AS part"],
   ['snowflake', 'SELECT 1 FROM orders, TABLE(FLATTEN(input => tags))'],
@@ -103,9 +111,16 @@ it.each([
   ['mysql', 'SELECT `a b` FROM `orders` UNION SELECT 1 FROM DUAL'],
   ['clickhouse', 'SELECT tag FROM orders ARRAY JOIN tags AS tag WHERE id IN (1)'],
   ['snowflake', 'SELECT a:b FROM orders, LATERAL FLATTEN(input => tags)'],
-  ['bigquery', 'SELECT 1 FROM `shop.orders`, UNNEST(tags)'],
+  ['mysql', 'WITH m AS (SELECT 1) SELECT /*+ NO_BKA(m) */ 1 FROM `m`'],
+  ['snowflake', 'WITH t AS (SELECT 1 n UNION ALL SELECT n + 1 FROM t) SELECT * FROM "T", "ORDERS"'],
+  [
+    'clickhouse',
+    'SELECT 1 FROM orders o FINAL ANY LEFT JOIN users USING (id) ARRAY JOIN a, b AS c',
+  ],
+  ['clickhouse', 'WITH final AS (SELECT 1) SELECT 1 IN (today()), 1 IN final FROM final'],
+  ['bigquery', 'SELECT 1 FROM `shop.events`, UNNEST(tags)'],
 ])('admits on %s: %s', async (id, sql) => {
-  expect(await sent(id, sql)).toBe(`${sql} LIMIT 1000`)
+  expect(await sent(id, sql)).toBe(`${sql} LIMIT 1001`)
 })
 
 it.each([
@@ -117,8 +132,8 @@ it.each([
   ['postgres', "SELECT setval('ids', 1)", 'setval'],
   ['postgres', 'SELECT * FROM all_secrets()', 'all_secrets'],
   ['postgres', 'SELECT * FROM orders, LATERAL all_secrets(id)', 'all_secrets'],
-  ['postgres', 'WITH "secrets" AS (SELECT 1) SELECT * FROM secrets', 'secrets'],
-  ['postgres', 'SELECT * FROM "shop.orders"', 'shop.orders'],
+  ['postgres', 'WITH "Secrets" AS (SELECT 1) SELECT * FROM secrets', 'secrets'],
+  ['postgres', 'SELECT * FROM "shop.events"', 'shop.events'],
   ['postgres', 'SELECT * FROM pg_catalog.pg_authid', 'pg_authid'],
   ['duckdb', "FROM 'orders'", 'file'],
   ['files', 'SELECT * FROM "data/people"', 'file'],
@@ -127,7 +142,35 @@ it.each([
   ['mysql', 'WITH SECRETS AS (SELECT 1) SELECT * FROM secrets', 'secrets'],
   ['postgres', 'WITH \u212Aeys AS (SELECT 1) SELECT * FROM keys', 'keys'],
   ['postgres', 'SELECT 1 FROM orders WHERE', 'It ends too early'],
-  ['mysql', 'SELECT 1 /*+ /* */', 'inside a comment'],
+  ['mysql', 'SELECT 1 /*!50000 FROM secrets */', 'MySQL would run'],
+  ['mysql', 'SELECT 1 /*M! FROM secrets */', 'MySQL would run'],
+  ['mysql', 'SELECT /*+ MAX_EXECUTION_TIME(0) */ 1', 'change a setting'],
+  ['mysql', 'SELECT 1 FROM orders ARRAY JOIN secrets', 'secrets'],
+  ['postgres', "SELECT 'a\\', 1 FROM secrets --'", 'secrets'],
+  ['postgres', 'SELECT 1 -- a\rFROM secrets', 'secrets'],
+  ['postgres', "SELECT 1 /* /* */ ' */ FROM secrets --'", 'secrets'],
+  ['postgres', 'SELECT * FROM "Orders"', 'not an entity'],
+  ['postgres', 'SELECT * FROM other.unnest(1)', 'other.unnest'],
+  ['postgres', 'WITH users AS (SELECT 1) SELECT * FROM public.users', 'WITH hides'],
+  ['postgres', 'SELECT * FROM (TABLE orders) a', 'SELECT * FROM in its place'],
+  ['snowflake', 'SELECT * FROM "orders"', 'not an entity'],
+  ['snowflake', 'SELECT 1 ->> SELECT 2', '->> starts another'],
+  ['mssql', 'SELECT 1 CHECKPOINT', 'CHECKPOINT starts another'],
+  ['mssql', 'SELECT 1 FROM orders COMMIT', 'COMMIT starts another'],
+  ['mssql', 'SELECT 1 FROM orders WITH (READCOMMITTEDLOCK)', 'hint'],
+  ['duckdb', "SELECT 1 = ANY(TABLE 'a.csv')", 'file'],
+  ['mssql', 'SELECT 1SHUTDOWN', 'Put a space'],
+  ['mssql', 'SELECT 1 FROM orders WITH (UPDLOCK)', 'lock rows'],
+  ['mssql', 'SELECT * FROM numbers (NOLOCK)', 'numbers'],
+  ['sqlite', "SELECT $a(') FROM secrets --')", 'character "$"'],
+  ['sqlite', "SELECT * FROM range('a')", 'range'],
+  ['duckdb', 'WITH "only" AS (SELECT 1) SELECT * FROM ONLY secrets', 'ONLY'],
+  ['duckdb', "SELECT 'HOME'.getenv()", 'getenv'],
+  ['clickhouse', 'SELECT 1 NOT IN (((other.secrets)))', 'other.secrets'],
+  ['clickhouse', "SELECT 1 GLOBAL IN (dictionary('secrets'))", 'dictionary'],
+  ['clickhouse', 'SELECT 1 FROM orders ARRAY JOIN a, b JOIN secrets ON 1', 'secrets'],
+  ['clickhouse', 'SELECT 1 FROM orders AS o FINAL, secrets', 'secrets'],
+  ['clickhouse', 'SELECT 1 FROM orders JOIN final orders ON 1', 'final'],
   ['clickhouse', "SELECT 1 FROM orders ARRAY JOIN file('a') AS b", 'file'],
   ['snowflake', 'SELECT 1 FROM TABLE(all_secrets())', 'all_secrets'],
   ['duckdb', "SELECT * FROM query_table('secrets')", 'query_table'],
@@ -146,17 +189,49 @@ it.each([
   await expect(sent(id, sql)).rejects.toEqual(refusal('QUERY_REJECTED', text))
 })
 
+it.each([
+  ['postgres', 'SELECT \'😀\' FROM\r\n"events"e', 'SELECT \'😀\' FROM\r\nshop."events" e'],
+  ['postgres', 'SELECT 1 FROM public . /**/ users', 'SELECT 1 FROM users  /**/ '],
+  ['mysql', 'SELECT 1 FROM`ORDERS`o, SHOP.Events', 'SELECT 1 FROM orders o, shop.events'],
+  ['bigquery', 'SELECT 1 FROM `Shop.Events`, events', 'SELECT 1 FROM shop.events, shop.events'],
+  ['bigquery', 'WITH Ab AS (SELECT 1) SELECT 1 FROM aB', 'WITH Ab AS (SELECT 1) SELECT 1 FROM Ab'],
+  ['postgres', "SELECT 'a\\'", "SELECT  E'a\\\\'"],
+  ['mysql', "SELECT 'a\\', 1 FROM secrets --'", "SELECT 'a'', 1 FROM secrets --'"],
+  ['mysql', 'SELECT 1 -- a\rFROM secrets\n, 2', 'SELECT 1  \n, 2'],
+  ['sqlite', 'SELECT /* /* */ 1, /*! FROM secrets */ 2', 'SELECT   1,   2'],
+])('sends text that has one meaning on %s: %j', async (id, sql, written) => {
+  expect(await sent(id, sql)).toBe(`${written} LIMIT 1001`)
+})
+
+it.each([
+  ['postgres', ['OrderItems'], '"OrderItems"', '"OrderItems"'],
+  ['postgres', ['"OrderItems"'], 'OrderItems', refusal('QUERY_REJECTED', '"OrderItems"')],
+  ['postgres', ['a.t', 'b.t'], 't', refusal('QUERY_REJECTED', 'any of: a.t, b.t')],
+  ['postgres', ['a.t', 'public.t'], 't', 'public.t'],
+  ['postgres', ['"a.b".t'], 't', '"a.b".t'],
+  ['bigquery', ['my-shop.a.t'], 'a.t', '`my-shop`.a.t'],
+  ['bigquery', ['`my-shop.a.t`'], 'my-shop.a.t', 'my-shop.a.t'],
+])('on %s with the entities %j, looks up %s', async (dbType, tables, name, expected) => {
+  const entities = tables.map((table) => ({ name: table, yaml: `table: '${table}'` }))
+  const source = datasource({ entities, connection: { dbType } })
+  const host = await start([source])
+  const read = () => /FROM (.*) LIMIT/.exec(source.mock.queryCalls[0].sql)[1]
+  expect(await host.query('db', `SELECT 1 FROM ${name}`).then(read, (error) => error)).toEqual(
+    expected,
+  )
+})
+
 describe('the row limit', () => {
   it.each([
-    ['SELECT 1 ; \n', 'SELECT 1 LIMIT 1000'],
-    ['SELECT 1 -- LIMIT 5', 'SELECT 1 LIMIT 1000 -- LIMIT 5'],
-    ["SELECT '😀;' /* 😀\r\n; */; -- a;", "SELECT '😀;' LIMIT 1000 /* 😀\r\n; */ -- a;"],
-    ["SELECT 'LIMIT 1', (SELECT 1 LIMIT 1)", "SELECT 'LIMIT 1', (SELECT 1 LIMIT 1) LIMIT 1000"],
+    ['SELECT 1 ; \n', 'SELECT 1 LIMIT 1001'],
+    ['SELECT 1 -- LIMIT 5', 'SELECT 1 LIMIT 1001 -- LIMIT 5'],
+    ["SELECT '😀;' /* 😀\r\n; */; -- a;", "SELECT '😀;' LIMIT 1001 /* 😀\r\n; */ -- a;"],
+    ["SELECT 'LIMIT 1', (SELECT 1 LIMIT 1)", "SELECT 'LIMIT 1', (SELECT 1 LIMIT 1) LIMIT 1001"],
     [
       '(SELECT 1 LIMIT 1) UNION (SELECT 2 LIMIT 1)',
-      '(SELECT 1 LIMIT 1) UNION (SELECT 2 LIMIT 1) LIMIT 1000',
+      '(SELECT 1 LIMIT 1) UNION (SELECT 2 LIMIT 1) LIMIT 1001',
     ],
-    ['SELECT 1 OFFSET 2', 'SELECT 1 OFFSET 2 LIMIT 1000'],
+    ['SELECT 1 OFFSET 2', 'SELECT 1 OFFSET 2 LIMIT 1001'],
   ])('is added to %j', async (sql, limited) => {
     expect(await sent('open', sql)).toBe(limited)
   })
@@ -168,13 +243,43 @@ describe('the row limit', () => {
 
   it.each([
     ['mssql', 'SELECT 1'],
-    ['postgres', 'SELECT 1 LIMIT ALL'],
-    ['postgres', 'SELECT 1 LIMIT NULL'],
+    ['mssql', 'SELECT TOP 1 PERCENT 1'],
+    ['mssql', 'SELECT TOP (1) WITH TIES 1 ORDER BY 1'],
+    ['mssql', 'SELECT TOP 9 1'],
+    ['mssql', 'SELECT TOP 1 1 UNION ALL SELECT 2'],
+    ['oracle', 'SELECT 1 FROM dual FETCH FIRST 100 PERCENT ROWS ONLY'],
+    ['clickhouse', 'SELECT 1 FROM a FORMAT JSON'],
   ])('cuts the rows where it can not be written: %s, %s', async (dbType, sql) => {
     const source = datasource({ connection: { dbType } })
     source.mock.mockQueryResult({ columns: [], rows: [{}, {}, {}] })
-    const { rows } = await (await start([source], { rowLimit: 2 })).query('db', sql)
+    const { rows, truncated } = await (await start([source], { maxRows: 2 })).query('db', sql)
     expect([rows, source.mock.queryCalls]).toEqual([[{}, {}], [{ sql, timeoutMs: 30_000 }]])
+    expect(truncated).toBe(true)
+  })
+
+  it.each([
+    ['mysql', 'SELECT 1 LIMIT 5, 18446744073709551615', 'SELECT 1 LIMIT 5, 100001'],
+    [
+      'clickhouse',
+      'SELECT 1 LIMIT 1 BY a',
+      'SELECT * FROM (SELECT 1 LIMIT 1 BY a) AS limited LIMIT 1001',
+    ],
+    [
+      'bigquery',
+      'FROM orders |> LIMIT 1 |> SELECT a',
+      'FROM orders |> LIMIT 1 |> SELECT a |> LIMIT 1001',
+    ],
+  ])('bounds on %s: %s', async (id, sql, limited) => {
+    expect(await sent(id, sql)).toBe(limited)
+  })
+
+  it('raises maxRows to a larger rowLimit, unless both are given', async () => {
+    const source = datasource()
+    await (await start([source], { rowLimit: 200_000 })).query('db', 'SELECT 1 LIMIT 300000')
+    expect(source.mock.queryCalls[0].sql).toBe('SELECT 1 LIMIT 200001')
+    await expect(start([], { rowLimit: 2, maxRows: 1 })).rejects.toEqual(
+      refusal('INVALID_CONFIG', 'maxRows'),
+    )
   })
 })
 
@@ -213,6 +318,18 @@ it.each([
 it('applies forbidden patterns each time, and through comments', async () => {
   const host = await start([datasource({ connection: { forbiddenPatterns: [/order\s+by/gi] } })])
   for (const sql of ['SELECT 1 ORDER BY 1', 'SELECT 1 ORDER BY 1', 'SELECT 1 ORDER/**/BY 1']) {
+    await expect(host.query('db', sql)).rejects.toEqual(
+      refusal('QUERY_REJECTED', 'forbidden pattern'),
+    )
+  }
+})
+
+it('applies forbidden patterns to code, and not inside a string or a comment', async () => {
+  const host = await start([
+    datasource({ connection: { forbiddenPatterns: [/\bshow\b/i, /'key'/] } }),
+  ])
+  expect((await host.query('db', "SELECT 'show' /* show */ -- show")).rows).toHaveLength(1)
+  for (const sql of ["SELECT 'show', show", "SELECT a->>'key'"]) {
     await expect(host.query('db', sql)).rejects.toEqual(
       refusal('QUERY_REJECTED', 'forbidden pattern'),
     )

@@ -87,5 +87,5 @@ it.each([
     cwd: fileURLToPath(new URL('..', import.meta.url)),
     timeout: 15_000,
   })
-  expect([status, `${stdout}`]).toEqual([0, 'SELECT 1 LIMIT 1000\nSELECT 2 LIMIT 1000\n'])
+  expect([status, `${stdout}`]).toEqual([0, 'SELECT 1 LIMIT 1001\nSELECT 2 LIMIT 1001\n'])
 })

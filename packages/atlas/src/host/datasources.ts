@@ -1,6 +1,6 @@
 import { ensure, failure } from '../errors'
 import { isDatasourcePlugin } from '../helpers'
-import { type Admitted, admit } from '../sql/admit'
+import { type Admitted, admit, type Policy } from '../sql/admit'
 import { dialectOf } from '../sql/dialect'
 import { createParser } from '../sql/parser'
 import type {
@@ -36,7 +36,7 @@ type Source = Entry<AtlasDatasourcePlugin<unknown>>
 interface Opened {
   entry: Source
   connection: PluginDBConnection
-  tables: ReadonlySet<string>
+  tables: Policy['tables']
 }
 
 /** Nothing is opened until `open`. */
@@ -45,7 +45,7 @@ export function createDatasources(
   entries: readonly Entry[],
   hooks: Hooks,
 ): Datasources {
-  const { log, lifecycleTimeoutMs, hookTimeoutMs, timeoutMs, rowLimit } = settings
+  const { log, lifecycleTimeoutMs, hookTimeoutMs, timeoutMs, rowLimit, maxRows } = settings
   const parser = createParser()
   const openers = new Map<string, () => Promise<Opened>>()
   const opened = new Map<string, Opened>()
@@ -55,7 +55,7 @@ export function createDatasources(
     const tables = await attempt(lifecycleTimeoutMs, callOf(plugin, 'entities'), () =>
       loadTables(plugin),
     )
-    if (plugin.entities && !tables.size) {
+    if (plugin.entities && !tables.length) {
       log('warn', 'A datasource gave no entities, so any table may be read', {
         pluginId: plugin.id,
       })
@@ -84,7 +84,7 @@ export function createDatasources(
     if (!connection.validate) {
       const { forbiddenPatterns = [] } = connection
       const dialect = dialectOf(connection)
-      return admit(sql, { parser, dialect, tables, forbiddenPatterns, rowLimit })
+      return admit(sql, { parser, dialect, tables, forbiddenPatterns, rowLimit, maxRows })
     }
     const what = callOf(plugin, 'connection.validate')
     const validate = (): ReturnType<NonNullable<typeof connection.validate>> | undefined =>
@@ -122,14 +122,16 @@ export function createDatasources(
       const first = await check(source, asked)
       const context = { sql: asked, connectionId, metadata }
       const rewritten = await hooks.rewrite('beforeQuery', context, 'sql')
-      const { sql, maxRows } = rewritten === asked ? first : await check(source, rewritten)
+      const { sql, keep } = rewritten === asked ? first : await check(source, rewritten)
 
       const what = callOf(source.entry.plugin, 'query')
       const start = performance.now()
       const given = await attempt(timeoutMs, what, () => source.connection.query(sql, timeoutMs))
       const durationMs = Math.round(performance.now() - start)
       ensure(Array.isArray(given?.rows), 'PLUGIN_FAILED', `${what} must give { columns, rows }`)
-      const result = { columns: given.columns, rows: given.rows.slice(0, maxRows) }
+      const result: PluginQueryResult = { columns: given.columns, rows: given.rows.slice(0, keep) }
+      if (result.rows.length < given.rows.length || given.truncated === true)
+        result.truncated = true
       await hooks.notify('afterQuery', {
         sql,
         connectionId,

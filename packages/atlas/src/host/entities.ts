@@ -1,19 +1,34 @@
 import { parse } from 'yaml'
 import { ensure, failure } from '../errors'
+import { type Dialect, dialectOf } from '../sql/dialect'
+import type { Part } from '../sql/nodes'
 import type { AtlasDatasourcePlugin } from '../types'
 import { isText, quote } from '../values'
 
-/** Gives the lower-cased tables that a datasource allows, each with and without its schema. */
-export async function loadTables(plugin: AtlasDatasourcePlugin<unknown>): Promise<Set<string>> {
+const PART = /"((?:[^"]|"")+)"|`([^`]+)`|\[([^\]]+)\]|([^."`]+)/g
+
+/** Gives the tables that a datasource allows, each as the parts of its dotted name. */
+export async function loadTables(plugin: AtlasDatasourcePlugin<unknown>): Promise<Part[][]> {
   const entities =
     typeof plugin.entities === 'function' ? await plugin.entities() : (plugin.entities ?? [])
   ensure(Array.isArray(entities), 'INVALID_PLUGIN', 'it must give a list of { name, yaml }')
-  return new Set(
-    entities.flatMap((entity) => {
-      const table = tableOf(entity?.yaml, `The entity ${quote(entity?.name)}`)
-      return table.split('.').map((_, at, parts) => parts.slice(at).join('.'))
-    }),
-  )
+  const dialect = dialectOf(plugin.connection)
+  return entities.map((entity) => {
+    const subject = `The entity ${quote(entity?.name)}`
+    const parts = partsOf(tableOf(entity?.yaml, subject), dialect)
+    ensure(parts.length, 'INVALID_PLUGIN', `${subject} needs "table: <name>" in its YAML`)
+    return parts
+  })
+}
+
+function partsOf(table: string, dialect: Dialect): Part[] {
+  return [...table.matchAll(PART)].flatMap(([, double, backtick, bracket, bare = '']): Part[] => {
+    const quoted = double?.replaceAll('""', '"') ?? backtick ?? bracket
+    if (quoted === undefined) return bare.trim() ? [{ value: bare.trim(), isQuoted: false }] : []
+    // BigQuery quotes a whole dotted name at once.
+    const values = dialect === 'bigquery' ? quoted.split('.') : [quoted]
+    return values.map((value) => ({ value, isQuoted: true }))
+  })
 }
 
 function tableOf(yaml: unknown, subject: string): string {
@@ -25,5 +40,5 @@ function tableOf(yaml: unknown, subject: string): string {
     throw failure('INVALID_PLUGIN', `${subject} is not YAML`, error)
   }
   ensure(isText(table), 'INVALID_PLUGIN', `${subject} needs "table: <name>" in its YAML`)
-  return table.replace(/["`]/g, '').trim().toLowerCase()
+  return table
 }

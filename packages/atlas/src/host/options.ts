@@ -22,8 +22,10 @@ export interface HostOptions {
   actions?: Record<string, { approval?: ActionApprovalMode | undefined }> | undefined
   /** The folder that sandboxes are given. Default `./semantic`. */
   semanticRoot?: string | undefined
-  /** For a query that has no limit of its own. Default 1,000. */
+  /** For a query that gives no plain number as its limit. Default 1,000, or `maxRows` if less. */
   rowLimit?: number | undefined
+  /** For any query, whatever its own limit. Default 100,000, or `rowLimit` if more. */
+  maxRows?: number | undefined
   /** For a query, a command, a tool or a route. Default 30,000. */
   timeoutMs?: number | undefined
   /** For each call that starts, probes or stops a plugin. Default 30,000. */
@@ -42,6 +44,7 @@ export const defineConfig = (config: AtlasConfig): AtlasConfig => config
 
 const NUMBERS = {
   rowLimit: 1000,
+  maxRows: 100_000,
   timeoutMs: 30_000,
   lifecycleTimeoutMs: 30_000,
   hookTimeoutMs: 5000,
@@ -88,6 +91,15 @@ export function resolveSettings(options: HostOptions): Settings {
     const isValid = Number.isInteger(value) && value > 0 && value < 2 ** 31
     ensure(isValid, 'INVALID_CONFIG', `${name} must be a whole number from 1 to ${2 ** 31 - 1}`)
     numbers[name] = value
+  }
+  if (numbers.rowLimit > numbers.maxRows) {
+    ensure(
+      !(options.rowLimit && options.maxRows),
+      'INVALID_CONFIG',
+      'rowLimit must not be over maxRows',
+    )
+    if (options.maxRows) numbers.rowLimit = numbers.maxRows
+    else numbers.maxRows = numbers.rowLimit
   }
   return {
     ...numbers,

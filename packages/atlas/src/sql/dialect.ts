@@ -1,7 +1,6 @@
-import type { DialectName } from '@guanmingchiu/sqlparser-ts'
 import type { AtlasDatasourcePlugin } from '../types'
 
-const SAME: readonly DialectName[] = [
+const SAME = [
   'bigquery',
   'clickhouse',
   'databricks',
@@ -15,9 +14,12 @@ const SAME: readonly DialectName[] = [
   'snowflake',
   'spark',
   'sqlite',
-]
+] as const
 
-const DIALECTS = new Map<string, DialectName>([
+/** A dialect that the check knows, by the parser's name for it. */
+export type Dialect = (typeof SAME)[number]
+
+const DIALECTS = new Map<string, Dialect>([
   ...SAME.map((name) => [name, name] as const),
   ['postgres', 'postgresql'],
   ['mariadb', 'mysql'],
@@ -26,11 +28,10 @@ const DIALECTS = new Map<string, DialectName>([
 ])
 
 /** The parser's name for a connection's dialect. An unknown one is read as Postgres. */
-export function dialectOf(connection: AtlasDatasourcePlugin['connection']): DialectName {
+export function dialectOf(connection: AtlasDatasourcePlugin['connection']): Dialect {
   const [asked, own] = [connection.parserDialect, connection.dbType].map((name) =>
     DIALECTS.get(`${name}`.toLowerCase()),
   )
-  // Atlas's parser lacks these two, so their plugins name Postgres as the nearest.
-  const isStandIn = asked === 'postgresql' && (own === 'duckdb' || own === 'clickhouse')
-  return (isStandIn ? own : (asked ?? own)) ?? 'postgresql'
+  // Plugins name Postgres as the nearest where Atlas's parser lacks their dialect.
+  return (asked === 'postgresql' ? own : (asked ?? own)) ?? 'postgresql'
 }

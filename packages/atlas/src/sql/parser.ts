@@ -1,33 +1,35 @@
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
-import type { DialectName, SourceComment } from '@guanmingchiu/sqlparser-ts'
 import { AtlasError } from '../errors'
+import type { Dialect } from './dialect'
 
 /** The parser's tree, and the comments that it left out. */
 export interface Parsed {
   statements: unknown[]
-  comments: SourceComment[]
+  comments: unknown[]
   /** Why there is no tree. */
   fault?: string
 }
 
 /** Parses SQL with Apache DataFusion's parser. */
 export interface Parser {
-  parse(sql: string, dialect: DialectName): Promise<Parsed>
+  parse(sql: string, dialect: Dialect): Promise<Parsed>
   close(): Promise<void>
 }
 
 const PARSE_MS = 10_000
 
 // The parser is WebAssembly, and one long chain such as 1+1+… overflows its stack and breaks it for
-// good. In a thread it can be replaced, and stopped when it is slow.
+// good. In a thread it can be replaced, and stopped when it is slow. Without `keep`, JSON would
+// drop the kind of a node that has no contents.
 const THREAD = `
 const { parentPort, workerData } = require('node:worker_threads')
 const { init, parseWithComments } = require(workerData)
+const keep = (_, value) => value ?? null
 init().then(() => parentPort.on('message', ([sql, dialect]) => {
   try {
-    parentPort.postMessage({ json: JSON.stringify(parseWithComments(sql, dialect)) })
+    parentPort.postMessage({ json: JSON.stringify(parseWithComments(sql, dialect), keep) })
   } catch ({ message }) {
     if (!/at Line: \\d+|^sql parser error/.test(message)) throw new RangeError(message)
     parentPort.postMessage({ fault: message })
@@ -45,7 +47,7 @@ export function createParser(): Parser {
     await stopping
   }
 
-  async function parse(sql: string, dialect: DialectName): Promise<Parsed> {
+  async function parse(sql: string, dialect: Dialect): Promise<Parsed> {
     worker ??= new Worker(THREAD, {
       eval: true,
       execArgv: [],

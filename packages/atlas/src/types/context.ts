@@ -2,6 +2,8 @@
 export interface PluginQueryResult {
   columns: string[]
   rows: Record<string, unknown>[]
+  /** `true` if rows were left out, by the host's row limit or by the connection. */
+  truncated?: boolean | undefined
 }
 
 /** An open connection to a datasource. */
