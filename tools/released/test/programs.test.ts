@@ -31,7 +31,7 @@ const EXPECTED = {
   'durable-2': { delivery: classified('inserted'), prints: [OK], reports: [{ id: 'inserted' }] },
   'durable-3': { needsRedis: true, delivery: classified('queued'), prints: ['queued', OK] },
   'durable-4': { prints: ['# fail 0'] },
-  'atlas-1': { prints: ['SELECT count(*) FROM orders LIMIT 1000'] },
+  'atlas-1': { prints: ['SELECT count(*) FROM public.orders LIMIT 1001'] },
   'mushi-1': { comments: ['We are on it.'] },
   'openbot-1': { prints: ['HELLO'] },
   'streamfox-1': { prints: ['/manifest streamfox://127.0.0.1'] },
