@@ -145,7 +145,7 @@ it.each([
   ['mysql', 'SELECT 1 /*!50000 FROM secrets */', 'MySQL would run'],
   ['mysql', 'SELECT 1 /*M! FROM secrets */', 'MySQL would run'],
   ['mysql', 'SELECT /*+ MAX_EXECUTION_TIME(0) */ 1', 'change a setting'],
-  ['mysql', 'SELECT 1 FROM orders ARRAY JOIN secrets', 'secrets'],
+  ['mysql', 'SELECT 1 FROM orders ARRAY JOIN secrets', 'found: ARRAY'],
   ['postgres', "SELECT 'a\\', 1 FROM secrets --'", 'secrets'],
   ['postgres', 'SELECT 1 -- a\rFROM secrets', 'secrets'],
   ['postgres', "SELECT 1 /* /* */ ' */ FROM secrets --'", 'secrets'],
