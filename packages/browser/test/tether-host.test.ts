@@ -67,3 +67,8 @@ it('refuses a first state that cannot be posted, and does not listen', () => {
 it.each([undefined, '#frame', {}])('refuses %o as its iframe', (iframe) => {
   expect(() => hostModule({ iframe, state: STATE })).toThrow(/iframe is the element/)
 })
+
+it.each([[() => ({ lobbyId: 'z' })], ['ab']])('refuses %s as a change of state', (changes) => {
+  const host = hostModule({ iframe: frame().iframe, state: STATE })
+  expect(() => host.setState(changes)).toThrow('setState takes an object')
+})

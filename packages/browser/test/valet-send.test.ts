@@ -49,6 +49,9 @@ it.each([
   ['a promise for the options', Promise.resolve(), 'after the text'],
   ['a list for the options', [file], 'after the text'],
   ['a file for the options', file, 'after the text'],
+  ['a misnamed file', { file }, 'no option file'],
+  ['misnamed files', { attachments: [file] }, 'no option attachments'],
+  ["the wire's name for a draft", { message_id: 'id' }, 'no option message_id'],
   ['an id for the options', 'id', 'after the text'],
 ])('refuses %s, and sends nothing', async (_name, options, cause) => {
   const { convo, count } = await openConvo()

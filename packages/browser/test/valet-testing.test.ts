@@ -74,3 +74,8 @@ it('closes a stream 5 minutes before its token expires', async () => {
   const response = await call(server, token, `agent_convos/${convoId}/events`)
   expect(await response.text()).toMatch(/event: ready.*"reason":"auth_expiring"/s)
 })
+
+it('refuses to spoil a route that it does not have', async () => {
+  const { server } = await setUp()
+  expect(() => server.failNext('stream_message', { status: 429 })).toThrow('one of: session')
+})

@@ -72,6 +72,10 @@ describe.each([18, 19])('useValetConvo under StrictMode, on React %i', (major) =
 
     server.emit(convoId, { type: 'typing', state: 'start', label: 'Thinking' })
     await sees('result.typing?.label', 'Thinking')
+    server.dropStreams()
+    await sees('[result.status, Boolean(result.typing)]', ['connected', false])
+    server.emit(convoId, { type: 'typing', state: 'start', label: 'Thinking' })
+    await sees('result.typing?.label', 'Thinking')
     server.emit(convoId, { type: 'convo_state', state: 'escalated' })
     server.emit(convoId, { type: 'turn_done', reason: 'blocked' })
     const view = '[result.typing, result.convoState?.state, result.lastTurn?.reason]'

@@ -38,7 +38,8 @@ export function watchConvo(
     show(view)
   }
 
-  convo.on('ready', () => update({ status: 'connected', error: undefined }))
+  // The end of a turn is not replayed, so it may have come while there was no stream.
+  convo.on('ready', () => update({ status: 'connected', error: undefined, typing: undefined }))
   convo.on('message', ({ message }) =>
     update({
       messages: [...view.messages, message],

@@ -28,6 +28,10 @@ export function keepState(initial: TetherState): HostState {
   return {
     read,
     merge(changes) {
+      // A spread would take a function for no change, and a string for its letters.
+      if (typeof changes === 'function' || typeof changes === 'string') {
+        throw new TypeError('setState takes an object with the keys to change')
+      }
       const next = { ...read(), ...changes }
       lastGood = structuredClone(next)
       state = next

@@ -6,9 +6,11 @@ import { mintToken } from './auth'
 import type { StoredConvo } from './convos'
 import { addConvo, type State, serve } from './routes'
 import type { Stream } from './stream'
-import type { ValetServer, ValetServerOptions } from './types'
+import type { Route, ValetServer, ValetServerOptions } from './types'
 
 export type { Fault, Route, ValetServer, ValetServerOptions } from './types'
+
+const ROUTES: readonly Route[] = ['session', 'list', 'history', 'events', 'send', 'upload']
 
 /**
  * Starts a stand-in for Valet on loopback, for tests. It needs Node.
@@ -48,8 +50,11 @@ export async function startValetServer(options: ValetServerOptions = {}): Promis
     closeStreams: (reason) => eachStream((stream) => stream.close(reason)),
     dropStreams: () => eachStream((stream) => stream.drop()),
     stallStreams: () => eachStream((stream) => stream.stall()),
-    failNext: (route, fault) =>
-      void state.faults.push({ ...fault, route, times: fault.times ?? 1 }),
+    failNext(route, fault) {
+      if (!ROUTES.includes(route))
+        throw new TypeError(`failNext takes one of: ${ROUTES.join(', ')}`)
+      state.faults.push({ ...fault, route, times: fault.times ?? 1 })
+    },
     close() {
       eachStream((stream) => stream.drop())
       const closed = new Promise<void>((resolve) => server.close(() => resolve()))

@@ -6,6 +6,10 @@ import type { Convo, Files, SendOptions } from './types'
 const WRITE = { method: 'POST', timeoutMs: 300_000 } as const
 const FILES_FIELD = 'files[]'
 
+/** An option that is meant to attach something. Other unknown ones are ignored, as in Valet's SDK. */
+const MISNAMED =
+  /^(?!files$|messageId$).*(?:[fF]ile|[aA]ttach|[uU]pload|[dD]raft|[iI]mage|message_?[iI][dD])/
+
 /** Makes the calls that write to a convo. `onRefusal` hears of each answer that is not a 2xx. */
 export function createOutbox(
   api: Api,
@@ -44,6 +48,8 @@ export function createOutbox(
     async send(text, options) {
       expectArgument(typeof text === 'string', 'send takes a string')
       expectArgument(!isMisplaced(options), 'send takes { files } or { messageId } after the text')
+      const stray = Object.keys(options ?? {}).find((key) => MISNAMED.test(key))
+      expectArgument(!stray, `send has no option ${stray}. It takes { files } or { messageId }`)
       const files = listOf(options?.files ?? [])
       const draftId = draftIdOf(options?.messageId)
       expectArgument(!(files.length && draftId), 'send takes files or a messageId, not both')

@@ -12,8 +12,10 @@ export interface PluginHandlerConfig {
   on: { [Name in MushiEventName | '*' | (string & {})]?: EnvelopeHandler | undefined }
   dedupStore?: DedupStore | undefined
   timeoutMs?: number | undefined
-  /** Pass it on as `pluginLogger` to have it called with the message first. */
+  /** Rename it to `pluginLogger`, to have it called with the message first. */
   logger?: PluginLogger | undefined
+  /** Is called as `(message, fields)`. */
+  pluginLogger?: PluginLogger | undefined
 }
 
 /** The least that a handler from `createPluginHandler` is called with. */
