@@ -22,6 +22,7 @@ const DIALECTS = [
 const sources = [
   ...DIALECTS.map((id) => datasource({ id, entities, connection: { dbType: id } })),
   datasource({ id: 'open' }),
+  datasource({ id: 'libsql', entities, connection: { dbType: 'libsql' } }),
   datasource({ id: 'files', connection: { dbType: 'duckdb' } }),
 ]
 const shared = await createHost({ plugins: sources })
@@ -423,4 +424,12 @@ describe('connections', () => {
     const host = await start([datasource({ entities })])
     await expect(host.query('db', 'SELECT 1')).rejects.toEqual(refusal('UNAVAILABLE', text))
   })
+})
+
+it('reads libsql as SQLite', async () => {
+  await expect(shared.query('libsql', 'SELECT * FROM `orders`')).resolves.toBeDefined()
+})
+
+it('names a Markdown fence as the cause', async () => {
+  await expect(shared.query('sqlite', '```sql\nSELECT 1\n```')).rejects.toThrow('Markdown fence')
 })

@@ -103,6 +103,12 @@ const ORDINARY: [string[], string][] = [
     "SELECT 'open' IN orders a, v GLOB 'o*' b, glob('o*', v) c, x'41' d, j.value FROM main.`orders`, json_each('[1]') j",
   ],
   [['sqlite'], 'VALUES (1), (2)'],
+  [
+    ALL,
+    `WITH plans AS (SELECT v AS "interval" FROM orders) SELECT interval, count(*) n FROM plans WHERE interval IN ('open') OR interval = 'a' GROUP BY interval ORDER BY interval`,
+  ],
+  [ALL, 'WITH top AS (SELECT v, 1 AS top FROM orders) SELECT top.v, Top FROM top'],
+  [BIG, "SELECT '1 day'::interval::text a, CAST('1 day' AS interval)::text b"],
 ]
 
 /** With a `rowLimit` of 10 and a `maxRows` of 20, over 30 rows: how many come back, and whether cut. */

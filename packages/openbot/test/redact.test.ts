@@ -136,3 +136,14 @@ describe('redaction', () => {
     }
   })
 })
+
+it.each(['p@ss word/1', "it's/a+key", 'pä/ss💥', 'p@ss^word{1}', 'a%41 b'])(
+  'hides %s in a URL that escapes only some of its characters',
+  (secret) => {
+    const redact = redactorOf([secret])
+    const base = 'http://localhost/a%20b/'
+    expect(redact(new URL(`${base}?k=${secret}&z=%20`).href)).toBe(`${base}?k=[secret]&z=%20`)
+    expect(redact(new URL(`${base}bot${secret}`).href)).toBe(`${base}bot[secret]`)
+    expect(redact(base + encodeURI(secret))).toBe(`${base}[secret]`)
+  },
+)

@@ -17,6 +17,7 @@ describe.each([
   ['a password setting', '?p=a', {}],
   ['a password setting that is repeated and encoded', '?p=&%70=a', {}],
   ["a password under its setting's key", '?pin=a', {}],
+  ['a signed URL', '?sig=a', {}],
   ['a token that no setting declares', '?accessToken=a', {}],
 ])('the answer to a request with %s', (_name, query, headers) => {
   const caching = async (get, path, method = 'GET') => {

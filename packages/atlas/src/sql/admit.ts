@@ -3,9 +3,10 @@ import type { Dialect } from './dialect'
 import { bound, type Limits } from './limit'
 import { type Place, unknown, variantOf } from './nodes'
 import type { Parser } from './parser'
+import { scanWithPlainNames } from './plain-names'
 import { query } from './queries'
 import { allow, refuse } from './refuse'
-import { isCode, scan } from './scan'
+import { isCode } from './scan'
 import { forDatabase, forParser, locator } from './text'
 import { checkPatterns, checkWords } from './words'
 
@@ -27,7 +28,8 @@ const MAX_LENGTH = 100_000
 export async function admit(sql: string, policy: Policy): Promise<Admitted> {
   const { dialect, tables } = policy
   allow(sql.length <= MAX_LENGTH, `The query is over ${MAX_LENGTH} characters`)
-  const tokens = scan(sql, dialect)
+  allow(!sql.trimStart().startsWith('```'), 'Send the SQL alone, with no Markdown fence')
+  const tokens = scanWithPlainNames(sql, dialect)
   checkWords(tokens, dialect)
 
   const text = forParser(tokens, dialect)

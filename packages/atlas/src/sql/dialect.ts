@@ -22,6 +22,8 @@ export type Dialect = (typeof SAME)[number]
 const DIALECTS = new Map<string, Dialect>([
   ...SAME.map((name) => [name, name] as const),
   ['postgres', 'postgresql'],
+  ['libsql', 'sqlite'],
+  ['sqlite3', 'sqlite'],
   ['mariadb', 'mysql'],
   ['transactsql', 'mssql'],
   ['sqlserver', 'mssql'],

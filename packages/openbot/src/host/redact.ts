@@ -7,7 +7,8 @@ function formsOf(secret: string): Set<string> {
     // Through bytes, since a lone surrogate can't be encoded.
     encodeURIComponent(Buffer.from(text).toString()),
   ])
-  return new Set(forms.filter(Boolean))
+  // A secret may itself look escaped, and is then changed when the text around it is unescaped.
+  return new Set([...forms, unescaped(secret).text].filter(Boolean))
 }
 
 /**
@@ -20,6 +21,13 @@ export function redactorOf(secrets: Iterable<string>): (text: string) => string 
   const forms = [...new Set(secrets)].flatMap((secret) => [...formsOf(secret)])
   return (text) => {
     const stretches = forms.flatMap((form) => stretchesOf(form, text))
+    // Each part of a URL escapes other characters, so no list of forms has them all.
+    const plain = unescaped(text)
+    for (const form of plain.text === text ? [] : forms) {
+      for (const { start, end } of stretchesOf(form, plain.text)) {
+        stretches.push({ start: plain.offsets[start] ?? 0, end: plain.offsets[end] ?? text.length })
+      }
+    }
     let shown = ''
     let done = 0
     for (const { start, end } of stretches.sort((a, b) => a.start - b.start)) {
@@ -28,6 +36,25 @@ export function redactorOf(secrets: Iterable<string>): (text: string) => string 
     }
     return shown + text.slice(done)
   }
+}
+
+/** One character in UTF-8, escaped for a URL. */
+const ESCAPED =
+  /%[0-7][\da-f]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/gi
+
+/** A text with a URL's escapes undone, and where each of its characters was in the original. */
+function unescaped(original: string): { text: string; offsets: number[] } {
+  const offsets: number[] = []
+  let done = 0
+  const text = original.replace(ESCAPED, (escaped, at: number) => {
+    const character = Buffer.from(escaped.replaceAll('%', ''), 'hex').toString()
+    while (done < at) offsets.push(done++)
+    offsets.push(...Array<number>(character.length).fill(at))
+    done += escaped.length
+    return character
+  })
+  while (done && done < original.length) offsets.push(done++)
+  return { text, offsets }
 }
 
 interface Stretch {

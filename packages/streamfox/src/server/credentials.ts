@@ -3,7 +3,7 @@ import type { Query } from '../query/query'
 
 /** Words that mark a credential in the name of a header or a parameter, as in `x-api-key`. */
 const CREDENTIAL =
-  /(?:^|[^a-z])(?:auth|authorization|authentication|cookie|credential|jwt|key|passkey|password|secret|session|sessionid|signature|token|(?:api|access|auth)(?:key|token))s?(?:$|[^a-z])/
+  /(?:^|[^a-z])(?:auth|authorization|authentication|cookie|credential|jwt|key|pass|passkey|password|secret|session|sessionid|sig|signature|token|(?:api|access|auth)(?:key|token))s?(?:$|[^a-z])/
 
 const namesCredential = (name: string): boolean =>
   CREDENTIAL.test(name.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase())
