@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { withDeadline } from '../src/shared/deadline'
 
 const deadline = { ms: 100, late: () => 'late' }
-const never = vi.fn((_signal: AbortSignal) => new Promise(() => {}))
+const never = vi.fn((_given) => new Promise(() => {}))
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
@@ -11,7 +11,7 @@ afterEach(() => void vi.useRealTimers())
 it('gives up work that ignores its signal, and aborts that signal', async () => {
   const outcome = withDeadline(deadline, never).catch((reason) => reason)
   await vi.advanceTimersByTimeAsync(100)
-  expect([await outcome, never.mock.lastCall[0].reason]).toEqual(['late', 'late'])
+  expect([await outcome, never.mock.lastCall[0].signal.reason]).toEqual(['late', 'late'])
 })
 
 it("gives up with a parent's reason, and starts nothing after it", async () => {

@@ -12,7 +12,7 @@ export function within<T>(
   work: (signal: AbortSignal) => Awaitable<T>,
 ): Promise<T> {
   const late = (): Error => new AtlasError('TIMEOUT', `${what} timed out after ${ms} ms`)
-  return withDeadline({ ms, late }, work)
+  return withDeadline({ ms, late }, ({ signal }) => work(signal))
 }
 
 /** {@link within}, where a throw becomes this code. */

@@ -65,7 +65,7 @@ export function createTransport(options: MushiClientOptions): <T>(call: Call) =>
     const late = (): Error => new DOMException(`timed out after ${timeoutMs} ms`, 'TimeoutError')
     let answer: { response: Response; text: string }
     try {
-      answer = await withDeadline({ ms: timeoutMs, late, signal }, async (deadline) => {
+      answer = await withDeadline({ ms: timeoutMs, late, signal }, async ({ signal: deadline }) => {
         const response = await (fetchImpl ?? fetch)(base + path, { ...init, signal: deadline })
         return { response, text: await readText(response) }
       })

@@ -13,7 +13,7 @@ export interface Deadline {
  */
 export function withDeadline<T>(
   { ms, late, signal }: Deadline,
-  work: (signal: AbortSignal) => T | PromiseLike<T>,
+  work: (given: { readonly signal: AbortSignal }) => T | PromiseLike<T>,
 ): Promise<T> {
   const controller = new AbortController()
   let release = (): void => {}
@@ -30,6 +30,7 @@ export function withDeadline<T>(
       clearTimeout(timer)
       signal?.removeEventListener('abort', forward)
     }
-    Promise.resolve(work(controller.signal)).then(resolve, reject)
+    // Node makes the signal when it is first read, which costs more than all the rest of this.
+    Promise.resolve(work(controller)).then(resolve, reject)
   }).finally(() => release())
 }

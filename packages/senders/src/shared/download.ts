@@ -1,3 +1,5 @@
+import { withDeadline } from '~shared/deadline'
+
 /** The part of `fetch` that a sender uses. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>
 
@@ -15,12 +17,7 @@ export async function download(url: string, fetch: Fetch = globalThis.fetch): Pr
   const { protocol, host, search } = new URL(url)
   if (protocol !== 'https:') throw new Error(`${host} was not asked, since the URL is not HTTPS`)
   const controller = new AbortController()
-  let timer: ReturnType<typeof setTimeout> | undefined
-  // A user's `fetch` may ignore the signal.
-  const late = new Promise<never>((_resolve, reject) => {
-    const giveUp = (): void => reject(new Error(`${host} took over ${DOWNLOAD_MS} ms`))
-    timer = setTimeout(giveUp, DOWNLOAD_MS)
-  })
+  const late = (): Error => new Error(`${host} took over ${DOWNLOAD_MS} ms`)
 
   async function get(): Promise<string> {
     let response: Response
@@ -37,9 +34,8 @@ export async function download(url: string, fetch: Fetch = globalThis.fetch): Pr
   }
 
   try {
-    return await Promise.race([get(), late])
+    return await withDeadline({ ms: DOWNLOAD_MS, late }, get)
   } finally {
-    clearTimeout(timer)
     // This frees the connection of a body that was not read to its end.
     controller.abort()
   }

@@ -37,7 +37,7 @@ export function cacheOptions(
 
   async function refresh(): Promise<void> {
     try {
-      const given = await withDeadline(PROVIDER_DEADLINE, (signal) => provider({ signal }))
+      const given = await withDeadline(PROVIDER_DEADLINE, ({ signal }) => provider({ signal }))
       check(filterOptions, given, 'The result', badResponse)
       // Only these fields are published: a provider may well return its database's rows.
       const options = given.map(({ value, label, aliases }) => ({ value, label, aliases }))
