@@ -16,10 +16,4 @@ export const isFunction = (value: unknown): value is (...args: unknown[]) => unk
 /** Shows a name in a message, where it can't be taken for the message's own words. */
 export const quote = (name: unknown): string => JSON.stringify(String(name))
 
-/** Whether a value can have fields of its own: an object, a list or a function. */
-export const hasFields = (value: unknown): value is Record<PropertyKey, unknown> =>
-  (typeof value === 'object' && value !== null) || typeof value === 'function'
-
-/** The value at a path of keys in any value, or `undefined` if there is none. */
-export const fieldOf = (value: unknown, ...path: PropertyKey[]): unknown =>
-  path.reduce((owner, key) => (hasFields(owner) ? owner[key] : undefined), value)
+export { fieldOf, hasFields } from '~shared/fields'

@@ -1,4 +1,4 @@
-import { isRecord } from '../values'
+import { fieldOf, isRecord } from '../values'
 import { isEmpty, type Place, recordOf, span, variantOf } from './nodes'
 
 /** How many rows a result may have. */
@@ -22,26 +22,25 @@ interface Count {
 }
 
 const asIs = (statement: string): string => statement
-const childOf = (node: unknown, key: string): unknown => (isRecord(node) ? node[key] : undefined)
 
 function countOf(node: unknown, place: Place): Count | 'unknown' {
   const [kind, contents] = variantOf(node)
   if (kind === 'Nested' || kind === 'Expr') return countOf(contents, place)
   if (kind === 'Constant') return { rows: Number(contents), index: undefined }
-  const number = kind === 'Value' && childOf(childOf(contents, 'value'), 'Number')
+  const number = kind === 'Value' && fieldOf(contents, 'value', 'Number')
   if (!Array.isArray(number) || !/^\d+$/.test(number[0])) return 'unknown'
-  return { rows: Number(number[0]), index: span(childOf(contents, 'span'), place) }
+  return { rows: Number(number[0]), index: span(fieldOf(contents, 'span'), place) }
 }
 
 /** The limit of the whole result. One that this misreads costs memory, and lets no row past the cut. */
 function limitOf(query: Record<string, unknown>, place: Place): Count | 'unknown' | 'none' {
   const [kind, body] = variantOf(query.body)
   const clause = isEmpty(query.limit_clause) ? undefined : variantOf(query.limit_clause)[1]
-  const limit = childOf(clause, 'limit')
-  const counted = query.fetch ?? childOf(body, 'top')
+  const limit = fieldOf(clause, 'limit')
+  const counted = query.fetch ?? fieldOf(body, 'top')
   // ClickHouse applies a LIMIT to the last term of a UNION alone.
   const isPartial = place.dialect === 'clickhouse' && kind === 'SetOperation'
-  if (isPartial || !isEmpty(childOf(clause, 'limit_by'))) return 'unknown'
+  if (isPartial || !isEmpty(fieldOf(clause, 'limit_by'))) return 'unknown'
 
   if (isRecord(counted)) {
     if (limit || counted.with_ties || counted.percent) return 'unknown'
@@ -54,7 +53,7 @@ function limitOf(query: Record<string, unknown>, place: Place): Count | 'unknown
 /** Whether a LIMIT at the end of the statement would be valid, and would be its only one. */
 function takesLimit(query: Record<string, unknown>, { code, dialect }: Place): boolean {
   const [kind, body] = variantOf(query.body)
-  const last = kind === 'SetOperation' ? variantOf(childOf(body, 'right'))[0] : kind
+  const last = kind === 'SetOperation' ? variantOf(fieldOf(body, 'right'))[0] : kind
   if (dialect === 'sqlite' && last === 'Values') return false
   if (query.limit_clause && !['postgresql', 'redshift', 'duckdb'].includes(dialect)) return false
   // The parser drops a LIMIT ALL from its tree.
@@ -66,7 +65,7 @@ function takesLimit(query: Record<string, unknown>, { code, dialect }: Place): b
 export function bound(node: unknown, place: Place, { rowLimit, maxRows }: Limits): Bound {
   const query = recordOf(node)
   const pipes = Array.isArray(query.pipe_operators) ? query.pipe_operators : []
-  const piped = childOf(childOf(pipes.at(-1), 'Limit'), 'expr')
+  const piped = fieldOf(pipes.at(-1), 'Limit', 'expr')
   const own = piped ? countOf(piped, place) : pipes.length ? 'unknown' : limitOf(query, place)
   const keep = typeof own === 'string' ? rowLimit : maxRows
 

@@ -1,5 +1,5 @@
-import { parseJson } from '@plugwire/core'
-import { fieldsOf, textOf } from '@plugwire/core/signing'
+import { fieldsOf } from '@plugwire/core/signing'
+import { readJson } from '../../shared/read-json'
 
 const NOTIFICATION = ['Message', 'MessageId', 'Subject', 'Timestamp', 'TopicArn', 'Type']
 const CONFIRMATION = [
@@ -28,13 +28,7 @@ export function originOf(topicArn: string): string | undefined {
 }
 
 /** Gives a body's fields, or none if it is not a JSON object. */
-export function parseMessage(body: Uint8Array): Record<string, unknown> {
-  try {
-    return fieldsOf(parseJson(textOf(body)))
-  } catch {
-    return {}
-  }
-}
+export const parseMessage = (body: Uint8Array): Record<string, unknown> => fieldsOf(readJson(body))
 
 /** Gives the text that SNS signs, or `undefined` if SNS could not have sent these fields. */
 export function signedText(message: Record<string, unknown>): string | undefined {

@@ -8,6 +8,7 @@ import {
   toText,
   verifyWithPublicKey,
 } from '@plugwire/core/signing'
+import { readEpoch, writeSeconds } from '../../shared/epoch'
 import {
   defineFetchingSender,
   type FetchingSender,
@@ -69,7 +70,7 @@ function createProof({ fetch }: FetchOptions): Proof {
       }
       const time = header(TIME)
       if (!time) return { valid: false, reason: 'missing_timestamp' }
-      const signedAt = /^\d+$/.test(time) ? Number(time) * 1000 : Number.NaN
+      const signedAt = readEpoch(time) * 1000
       const untimely = refuseUntimely(signedAt, input)
       if (untimely) return untimely
 
@@ -83,7 +84,7 @@ function createProof({ fetch }: FetchOptions): Proof {
       return { valid: false, advice: 'The user id is right. Check that nothing rewrites the body' }
     },
     async sign({ secret, privateKey, body, deliveryId, now }) {
-      const time = String(Math.floor(now / 1000))
+      const time = writeSeconds(now)
       const data = await signedText([deliveryId, secret, time], body)
       const signature = toText(await signWithPrivateKey({ algorithm, privateKey, data }), 'hex')
       return {

@@ -1,5 +1,6 @@
 import { type DefinedSender, defineSender } from '@plugwire/core'
 import { customProof, sha256Hex } from '@plugwire/core/signing'
+import { eventName } from '../../shared/event-name'
 import { signJwt, verifyJwt } from '../../shared/jwt'
 
 const SIGNATURE = 'x-webhook-signature'
@@ -23,6 +24,6 @@ export const netlify: DefinedSender = defineSender({
     }),
   }),
   // The body's `id` is the deploy's, which all of its events share.
-  readEvent: (body, header) => ({ event: header('x-netlify-event') || 'message', data: body }),
+  readEvent: (body, header) => ({ event: eventName(header('x-netlify-event')), data: body }),
   apiKeyPattern: /^nf[pcoub]_/,
 })
