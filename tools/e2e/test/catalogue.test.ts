@@ -29,6 +29,14 @@ it('has the files that `npm run senders` would write', () => {
   expect(readFileSync(TABLE_FILE, 'utf8')).toBe(tableSource(catalogue))
 })
 
+it.each([
+  ['stripe', 4],
+  ['standardWebhooks', 8],
+])('has %s make %i attempts', (name, attempts) => {
+  const { retries } = catalogue.find(({ sender }) => sender.name === name)
+  expect(retries.gaps.length + 1).toBe(attempts)
+})
+
 it('names as evidence only a library that the tests install', () => {
   const installed = ['oracles', 'e2e'].flatMap((folder) => {
     const manifest = readFileSync(join(ROOT, 'tools', folder, 'package.json'), 'utf8')

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto'
 import { createReceiver, reply } from '@plugwire/core'
 import { lambdaHandler } from '@plugwire/core/node'
-import { meta, twilio, twitch, zoom } from '@plugwire/senders'
+import { meta, notion, twilio, twitch, zoom } from '@plugwire/senders'
 import { describe, expect, it } from 'vitest'
 import { SERVERS } from './support/servers'
 
@@ -63,6 +63,15 @@ describe.each([
     expect(await send({ method: 'GET', query })).toEqual(plain('0042'))
     expect((await send({ method: 'GET', query: `${query}d` })).status).toBe(401)
     expect((await send({ method: 'GET' })).status).toBe(401)
+  })
+
+  it("takes Notion's token while there is no secret", async () => {
+    const tokens = []
+    const sender = notion.with({ onVerificationToken: (token) => tokens.push(token) })
+    const send = await serve(createReceiver({ sender, secret: undefined, logger, on: {} }))
+    const headers = { 'content-type': 'application/json' }
+    const { status } = await send({ method: 'POST', headers, body: '{"verification_token":"t1"}' })
+    expect([status, tokens]).toEqual([200, ['t1']])
   })
 
   it("answers Zoom's challenge", async () => {
